@@ -1,0 +1,42 @@
+package org.evertile.protocol.message;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a client can say. It sends intent; the server decides. */
+public sealed interface ClientMessage {
+    /** An action in the world. Inputs are numbered from 1 on each connection, and take effect in that order. */
+    sealed interface Input extends ClientMessage {
+        int seq();
+    }
+
+    record Hello(int minVersion, int maxVersion) implements ClientMessage {}
+
+    /** {@code token} is empty for a new guest; {@code cached} lists hashes of chunk content that the client has. */
+    record Join(
+            String name,
+            String token,
+            List<Long> cached,
+            @Nullable Operator operator) implements ClientMessage {}
+
+    /** {@code steps} is how many steps the client predicted on its previous move, or 0 if it does not predict. */
+    record Move(int seq, Direction direction, int steps) implements Input {}
+
+    record Dig(int seq, int x, int y, int layer) implements Input {}
+
+    /** Puts the tile in a hotbar slot on that tile's own layer. */
+    record Place(int seq, int x, int y, int slot) implements Input {}
+
+    /** Goes to the middle of a tile. For operators only. */
+    record Teleport(int seq, int x, int y) implements Input {}
+
+    record Say(String text) implements ClientMessage {}
+
+    record Ping(int nonce) implements ClientMessage {}
+
+    /** Asks for the snapshot of a chunk that the server took to be cached. */
+    record WantChunk(int x, int y) implements ClientMessage {}
+
+    /** Asks for a fresh snapshot of everything in view, to compare with what the client holds. */
+    record Audit() implements ClientMessage {}
+}

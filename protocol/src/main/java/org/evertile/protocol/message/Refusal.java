@@ -1,0 +1,11 @@
+package org.evertile.protocol.message;
+
+/** Why the server refuses an edit or a teleport, in wire order. */
+public enum Refusal {
+    TOO_FAR,
+    TAKEN,
+    NOTHING_TO_DIG,
+    SOMEONE_THERE,
+    CANNOT_SAVE,
+    NOT_ALLOWED
+}

@@ -1,0 +1,8 @@
+package org.evertile.protocol.message;
+
+/** How a tile's picture depends on its neighbours, in wire order. */
+public enum Shape {
+    PLAIN,
+    BLEND,
+    CONNECT
+}
