@@ -2,6 +2,7 @@ package org.evertile.world.generation;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import org.evertile.world.internal.terrain.Terrain;
 
 /** The built-in generators, by name and version. A world records both, so that its land never changes. */
 public final class Generators {
@@ -9,6 +10,7 @@ public final class Generators {
 
     // Worlds depend on every released version: add to the end of a list, and never change or remove an entry.
     private static final List<Family> FAMILIES = List.of(
+            new Family("terrain", List.of(seed -> new TerrainGenerator(new Terrain(seed)))),
             new Family("flat", List.of(seed -> new FlatGenerator(LAYERS))),
             new Family("empty", List.of(seed -> new EmptyGenerator(LAYERS))));
 

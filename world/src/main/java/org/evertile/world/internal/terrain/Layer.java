@@ -1,0 +1,9 @@
+package org.evertile.world.internal.terrain;
+
+/** The layers that the terrain writes, bottom up. */
+enum Layer {
+    GROUND,
+    FLOOR,
+    OBJECT,
+    ROOF
+}
