@@ -1,0 +1,30 @@
+package org.evertile.world.internal.store;
+
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.Grid;
+
+/**
+ * One entry of the history: an area within one chunk was set to one tile.
+ *
+ * @param counter with the epoch, the edit's id; ids that rise as a run goes on are the cheapest to store
+ * @param author an account's id, or 0 for the admin
+ * @param before the tiles that were there, row by row
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over, never compared: a copy would cost every commit.
+public record Edit(
+        long epoch, long counter, long timeMillis, long author, Area area, int layer, char[] before, int after) {
+    public Edit {
+        if (Grid.chunkOf(area.x()) != Grid.chunkOf(area.maxX())
+                || Grid.chunkOf(area.y()) != Grid.chunkOf(area.maxY())) {
+            throw new IllegalArgumentException("An edit must lie within one chunk, and " + area + " does not.");
+        }
+        if (before.length != area.tileCount()) {
+            throw new IllegalArgumentException(before.length + " earlier tiles do not fit " + area + ".");
+        }
+    }
+
+    public ChunkPos chunk() {
+        return new ChunkPos(Grid.chunkOf(area.x()), Grid.chunkOf(area.y()));
+    }
+}
