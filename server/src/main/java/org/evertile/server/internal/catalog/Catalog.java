@@ -1,0 +1,189 @@
+package org.evertile.server.internal.catalog;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evertile.protocol.message.Draw;
+import org.evertile.protocol.message.LayerType;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.protocol.message.TileType;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.world.coordinates.Grid;
+import org.evertile.world.tile.Palette;
+import org.evertile.world.tile.Schema;
+import org.evertile.world.tile.TileName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tile set bound to one world's ids. Immutable, so every thread may share it.
+ *
+ * <p>A tile that the world has but the set does not define is unknown: walkable, diggable and without a look. It keeps
+ * its id, and so comes back with its definition.
+ */
+public final class Catalog {
+    private static final int UNKNOWN_COLOR = 0xFF00FF;
+    private static final int IDS = 1 << Character.SIZE;
+
+    private final TileSet set;
+    private final Schema schema;
+    private final ServerMessage.Definitions definitions;
+    private final List<Integer> hotbar;
+    private final List<Animal> animals;
+
+    // These span every possible id: a chunk may hold one that a newer catalog gave out.
+    private final boolean[] solid = new boolean[IDS];
+    private final boolean[] bridge = new boolean[IDS];
+    private final boolean[] diggable = new boolean[IDS];
+    private final byte[] layerOf = new byte[IDS];
+
+    private Catalog(TileSet set, Schema schema) {
+        this.set = set;
+        this.schema = schema;
+        List<TileType> tiles = IntStream.range(1, schema.palette().size())
+                .mapToObj(id -> tileType(set, schema, id))
+                .toList();
+        for (TileType tile : tiles) {
+            solid[tile.id()] = tile.solid();
+            bridge[tile.id()] = tile.bridge();
+            diggable[tile.id()] = tile.diggable();
+            layerOf[tile.id()] = (byte) tile.layer();
+        }
+        definitions = new ServerMessage.Definitions(
+                set.tileSize.x(),
+                set.tileSize.y(),
+                List.copyOf(set.art.keySet()),
+                schema.layers().stream().map(name -> layerType(set, name)).toList(),
+                tiles,
+                set.kinds.stream().map(KindDefinition::kind).toList());
+        hotbar = set.hotbar.stream().map(schema.palette()::id).toList();
+        animals = IntStream.range(1, set.kinds.size())
+                .mapToObj(kind -> animal(kind, set.kinds.get(kind), tiles))
+                .toList();
+    }
+
+    /**
+     * Binds a set to a world, appending the layers and tiles that the world lacks. Save {@link #schema} before any
+     * chunk that uses them.
+     *
+     * @throws BadInputException if together they have more layers or tiles than a world can
+     */
+    public static Catalog bind(TileSet set, Schema stored) {
+        List<String> layers = union(stored.layers(), set.layerNames());
+        List<String> tiles = union(union(stored.palette().names(), set.tileNames()), set.hotbar);
+        requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
+        requireRoom("tiles", tiles.size(), IDS - 1);
+        return new Catalog(set, new Schema(layers, Palette.of(tiles)));
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+
+    private static void requireRoom(String things, int count, int max) {
+        if (count > max) {
+            throw new BadInputException(
+                    ("The world and the tile definitions have %s %s between them, and the limit is %s."
+                                    + " Use names that the world already has, or start a new world.")
+                            .formatted(count, things, max));
+        }
+    }
+
+    private static LayerType layerType(TileSet set, String name) {
+        return set.layers.getOrDefault(name, new LayerType(name, 255, Draw.BELOW));
+    }
+
+    private static TileType tileType(TileSet set, Schema schema, int id) {
+        String name = schema.palette().name(id);
+        TileName parsed = TileName.parse(name);
+        TileDefinition tile = set.tiles.get(parsed.base());
+        if (tile == null) {
+            return new TileType(id, name, 0, false, false, true, parsed.flips(), UNKNOWN_COLOR, null);
+        }
+        return new TileType(
+                id,
+                name,
+                schema.layer(tile.layer()),
+                tile.solid(),
+                tile.bridge(),
+                tile.diggable(),
+                parsed.flips(),
+                tile.color(),
+                tile.look());
+    }
+
+    private static Animal animal(int kind, KindDefinition definition, List<TileType> tiles) {
+        var habitat = new IntOpenHashSet();
+        for (TileType tile : tiles) {
+            if (definition.habitat().contains(TileName.parse(tile.name()).base())) {
+                habitat.add(tile.id());
+            }
+        }
+        return new Animal(kind, definition.speed(), IntSets.unmodifiable(habitat));
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public int layerCount() {
+        return schema.layers().size();
+    }
+
+    /** Whether this is "empty" or a defined tile, flipped or not. Any text may be asked about. */
+    public boolean defines(String tileName) {
+        try {
+            return tileName.equals("empty")
+                    || set.tiles.containsKey(TileName.parse(tileName).base());
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    /** Returns a catalog in which the name has an id: this one, if it has one already. */
+    public Catalog with(String tileName) {
+        if (schema.palette().contains(tileName)) {
+            return this;
+        }
+        if (!defines(tileName)) {
+            throw new IllegalArgumentException("No tile is called \"" + tileName + "\".");
+        }
+        return new Catalog(set, new Schema(schema.layers(), schema.palette().with(tileName)));
+    }
+
+    public boolean solid(int id) {
+        return solid[id];
+    }
+
+    public boolean bridge(int id) {
+        return bridge[id];
+    }
+
+    public boolean diggable(int id) {
+        return diggable[id];
+    }
+
+    /** The layer on which players place the tile; 0 for an empty or unknown one. */
+    public int layerOf(int id) {
+        return layerOf[id];
+    }
+
+    /** A tile id for each slot. */
+    public List<Integer> hotbar() {
+        return hotbar;
+    }
+
+    public ServerMessage.Definitions definitions() {
+        return definitions;
+    }
+
+    public List<Animal> animals() {
+        return animals;
+    }
+
+    /** Returns the PNG at an address in {@link #definitions}, or null. The bytes are shared: do not change them. */
+    public byte @Nullable [] art(String path) {
+        return set.art.get(path);
+    }
+}

@@ -1,0 +1,99 @@
+package org.evertile.server.internal.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The places that a setting can come from. Every value given is checked, even one that another overrides. */
+final class Sources {
+    private static final String COMMAND_LINE = "command line";
+
+    /** What Java makes of bytes that the locale's encoding lacks. */
+    private static final char UNDECODED = '\uFFFD';
+
+    private final Mistakes mistakes = new Mistakes();
+    private final @Nullable Path file;
+    private final Section root;
+    private final Map<String, String> environment;
+    private final Map<String, String> flags;
+
+    Sources(@Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
+        this.file = file;
+        this.root = TomlFile.parse(String.valueOf(file), file == null ? "" : TextFile.read(file), mistakes);
+        this.environment = environment;
+        this.flags = flags;
+    }
+
+    /** Returns the value of a key that has a default. */
+    <T> T get(Key<T> key) {
+        return requireNonNull(find(key));
+    }
+
+    <T> @Nullable T find(Key<T> key) {
+        return find(key, key.form());
+    }
+
+    /** Returns an absolute path. One in the file starts from the file's folder, any other from the working folder. */
+    @Nullable
+    Path findPath(Key<Path> key) {
+        Path path = find(
+                key, value -> requireNonNull(file).resolveSibling(key.form().read(value)));
+        return path == null ? null : path.toAbsolutePath().normalize();
+    }
+
+    private <T> @Nullable T find(Key<T> key, Form<T> formInFile) {
+        Section section = root.section(key.section());
+        String variable = environment.get(key.environmentName());
+        return Stream.of(
+                        fromText(key, COMMAND_LINE, flags.get(key.name())),
+                        // Compose files and shells set a variable to nothing when they have no value for it.
+                        fromText(key, key.environmentName(), "".equals(variable) ? null : variable),
+                        section == null ? null : section.optional(key.field(), formInFile),
+                        key.fallback())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private <T> @Nullable T fromText(Key<T> key, String place, @Nullable String text) {
+        try {
+            if (text != null && text.indexOf(UNDECODED) >= 0) {
+                throw new WrongValueException(
+                        "has letters that this locale cannot pass on. Set LC_ALL=C.UTF-8, or use a config file.");
+            }
+            return text == null ? null : key.form().read(text);
+        } catch (WrongValueException e) {
+            mistakes.add(place, key.name() + " " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** Throws a {@link BadInputException} with every wrong value met so far, and every unknown name. */
+    void check() {
+        List<String> names = Keys.ALL.stream().map(Key::name).toList();
+        root.refuseKeysBut(names);
+        for (String flag : flags.keySet()) {
+            if (!names.contains(flag)) {
+                mistakes.add(COMMAND_LINE, "unknown key \"" + flag + "\". " + Spelling.advice(flag, names));
+            }
+        }
+        environment.keySet().stream().sorted().forEach(this::refuseIfMisspelt);
+        mistakes.throwIfAny();
+    }
+
+    /** Only a near miss is refused: scripts and Kubernetes set other variables that start with EVERTILE_. */
+    private void refuseIfMisspelt(String variable) {
+        List<String> names = Keys.ALL.stream().map(Key::environmentName).toList();
+        if (variable.startsWith("EVERTILE_") && !names.contains(variable) && !variable.endsWith("_HOST")) {
+            String nearest = Spelling.nearest(variable, names);
+            if (Spelling.distance(variable, nearest) <= 2) {
+                mistakes.add(variable, "unknown variable. Did you mean " + nearest + "?");
+            }
+        }
+    }
+}
