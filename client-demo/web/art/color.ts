@@ -29,3 +29,9 @@ export const lighten = (color: Color, share: number): Color => mix(color, "#fff6
 export function shade(ramp: Ramp, level: number): Color {
   return ramp[Math.max(0, Math.min(ramp.length - 1, Math.round(level)))] ?? ramp[0];
 }
+
+/** Like `shade`, but with half steps, for large surfaces that whole steps would make busy. */
+export function tone(ramp: Ramp, level: number): Color {
+  const half = Math.round(level * 2) / 2;
+  return mix(shade(ramp, Math.floor(half)), shade(ramp, Math.ceil(half)), 0.5);
+}

@@ -1,12 +1,12 @@
 import { blended } from "./blend.ts";
-import { mix, shade } from "./color.ts";
+import { type Color, mix, shade } from "./color.ts";
 import { crumbling, sprinkled } from "./ground.ts";
-import { connected, type Looks, type Sides, still, TILE } from "./look.ts";
-import { CLAY, DIRT, GRAVEL, SHADOW, STRAW, WOOD } from "./palette.ts";
+import { connected, type Looks, type Sides, TILE } from "./look.ts";
+import { CLAY, DIRT, FAINT_SHADOW, GRAVEL, SHADOW, STRAW, WOOD } from "./palette.ts";
 import { Picture } from "./picture.ts";
 import { chance } from "./random.ts";
 
-const FLAGS = ["#8f8588", "#aca29d", "#b9afa6", "#c4bbae", "#d6cebd"] as const;
+const FLAGS = ["#988a86", "#b5a89c", "#c1b5a6", "#ccc1af", "#dcd2be"] as const;
 const FLAGSTONES = `
   .aaaaaa..bbbbbb. aaaaaaa.bbbbbbbb aaaaaaa.bbbbbbbb aaaaaaa.bbbbbbbb .aaaaa...bbbbbb. ................
   cc...dddddd..ccc ccc.dddddddd.ccc ccc.dddddddd.ccc cc...dddddd...cc ................
@@ -23,11 +23,11 @@ function inset(joined: Sides, x: number, y: number): number {
 function planks(joined: Sides): Picture {
   const picture = new Picture(TILE, TILE + 4).box(0, 0, TILE, TILE, (x, y) => {
     const board = y >> 2;
-    const tone = mix(WOOD[3], WOOD[4], [0.35, 0.1, 0.5, 0.2][board] ?? 0);
+    const tone = mix(WOOD[3], WOOD[4], [0.55, 0.35, 0.65, 0.45][board] ?? 0);
     if (inset(joined, x, y) === 0) return WOOD[2];
-    if (y % 4 === 3) return mix(WOOD[2], WOOD[3], 0.35);
-    if (x === [3, 11, 7, 14][board]) return mix(WOOD[2], WOOD[3], 0.6);
-    return chance(x >> 2, y, 3) < 0.15 ? mix(tone, WOOD[2], 0.2) : tone;
+    if (y % 4 === 3) return mix(WOOD[2], WOOD[3], 0.6);
+    if (y % 8 === 1 && x === 3 + board * 4) return mix(WOOD[2], WOOD[3], 0.5);
+    return chance((x + y * 5) >> 3, y, 3) < 0.3 ? mix(tone, WOOD[3], 0.45) : tone;
   });
   return joined.south ? picture : picture.box(0, 16, TILE, 2, WOOD[1]).box(0, 18, TILE, 2, SHADOW);
 }
@@ -40,6 +40,11 @@ function paving(variant: number): Picture {
     const level = stone === "c" ? 2 : 1.2 + chance(stone.charCodeAt(0), variant) * 2.2;
     return shade(FLAGS, level + (FLAGSTONES[y - 1]?.[x] === stone ? 0 : 1));
   });
+}
+
+function kerb(distance: number, x: number, y: number): Color | undefined {
+  if (distance > 3) return distance < 4 ? FAINT_SHADOW : undefined;
+  return distance < 1 || (x + y) % 8 === 0 ? FLAGS[0] : distance < 2 ? FLAGS[4] : FLAGS[2];
 }
 
 function carpet(joined: Sides): Picture {
@@ -59,9 +64,10 @@ function field(variant: number): Picture {
 
 const gravel = (variant: number) => sprinkled(GRAVEL, ["43 11", "1", "33", ".4. 331 .1.", "3 1", "11"], 4, variant);
 
+// Floors share rank 0: they spill over bare ground, but never over each other.
 export const floors: Looks = {
   planks: connected(planks),
-  paving: still(6, paving),
+  paving: blended({ rank: 0, variants: 6, fill: paving, edge: kerb }),
   carpet: connected(carpet),
   path: blended({ rank: 0, variants: 8, fill: gravel, edge: crumbling(GRAVEL, 2) }),
   field: blended({ rank: 0, variants: 4, fill: field, edge: crumbling([DIRT[1]], 1.5) }),

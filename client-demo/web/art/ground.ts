@@ -1,17 +1,35 @@
 import { blended, type Surface, wobble } from "./blend.ts";
 import { fade, type Ramp, shade } from "./color.ts";
 import { type Look, type Looks, TILE } from "./look.ts";
-import { DIRT, DUNE, FAINT_SHADOW, GRASS, MOSS, SAND, SCREE, SHADOW, SNOW } from "./palette.ts";
+import { DIRT, DUNE, FAINT_SHADOW, GRASS, MOSS, SAND, SCREE, SNOW } from "./palette.ts";
 import { digits, Picture } from "./picture.ts";
 import { between, chance } from "./random.ts";
 
 // Marks are grids of ramp levels on a ground of level 2.
-const BLADES = ["1.1 .1.", "3.. 3.3 1.1", "..3 1.1 1.1", "3.3 .3.", ".3... .1.3. 1.1.1", "33", "1 1"];
+const BLADES = [
+  "1.1 .1.",
+  "3.. 3.3 1.1",
+  "..3 1.1 1.1",
+  "3.3 .3.",
+  ".3... .1.3. 1.1.1",
+  "33",
+  "1 1",
+  "..3.. 3.3.3 1.1.1 .111.",
+  ".4. 3.3 1.1",
+];
 const LITTER = ["1.1 .1.", ".33. 3333 .11.", "11. .11", "3.3 .1.", "4 1", ".3. 313"];
 const GRAINS = ["1", "3", "33", "11", "3. .1", "4 1", ".333. 3...3"];
 const RIPPLES = ["..3333.. 33.111.3 .1......", "333... .11333 ....11", "1", "3", ".333. 31113"];
 const PEBBLES = ["43 11", "1", "33", "11", ".33. 3331 .11.", "3 1"];
-const CRACKS = ["11... ..11. ..3.1", "333. .111", "43 10", "1", "33", "..11 11.3", ".333. 33333 .111."];
+const CRACKS = [
+  "11... ..11. ..3.1",
+  "..3333. .333333 3333331 .11111.",
+  ".44. 4331 .110",
+  "1",
+  "33",
+  "43 10",
+  "3333.. 113333 ..111.",
+];
 const DRIFTS = ["4", "..3333. 333..33 .111...", "11", ".44. 1111", "33"];
 
 /** A flat colour with a few marks, none of which touches the border, so any two variants fit together. */
@@ -48,7 +66,7 @@ function tufted(ramp: Ramp, shadow: string): Surface["edge"] {
 /** A smooth, raised lip. */
 function lipped(ramp: Ramp): Surface["edge"] {
   return (distance, x, y) => {
-    const past = distance - 3.8 - wobble(x, y, 4) * 2;
+    const past = distance - 3.8 - wobble(x, y, 4) * 1.3;
     if (past < 0) return shade(ramp, past > -1 ? 1 : past > -2.2 ? 3 : 2);
     return past < 1 ? FAINT_SHADOW : undefined;
   };
@@ -63,8 +81,8 @@ export const ground: Looks = {
   sand: land(1, SAND, GRAINS, crumbling(SAND)),
   dune: land(2, DUNE, RIPPLES, crumbling(DUNE)),
   dirt: land(3, DIRT, PEBBLES, crumbling(DIRT)),
-  stone: land(4, SCREE, CRACKS, lipped(SCREE)),
-  grass: land(5, GRASS, BLADES, tufted(GRASS, SHADOW)),
+  stone: land(4, SCREE, CRACKS, crumbling(SCREE)),
+  grass: land(5, GRASS, BLADES, tufted(GRASS, "#5a3c3c30")),
   moss: land(6, MOSS, LITTER, tufted(MOSS, fade(MOSS[2], 0.4))),
   snow: land(7, SNOW, DRIFTS, lipped(SNOW)),
 };

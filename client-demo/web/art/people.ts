@@ -44,7 +44,7 @@ const BODIES = [
   ........kk.... .............. ........kk....`,
 ];
 
-const [FAIR, TAN, BROWN, DARK] = ["#fcd7b4", "#eab487", "#c4875c", "#96603f"];
+const [FAIR, TAN, BROWN, DARK] = ["#fcd7b4", "#eab487", "#c4875c", "#a56c47"];
 
 type Person = readonly [style: string, skin: Color, hair: Color, accent: Color, coat: Color, legs: Color];
 

@@ -48,7 +48,14 @@ function flowers(variant: number): Picture {
   const petal = PETALS[variant % PETALS.length] ?? CREAM;
   const inks = { p: petal, d: darken(petal, 0.15), y: variant % 6 === 1 ? FLAME[1] : FLAME[3], g: GRASS[0] };
   for (let index = 0; index < 3; index++) {
-    const bloom = Picture.of(index === variant % 4 ? "pp. dd. .g. gg." : ".p. pyp .d. .gg gg.", inks);
+    const bloom = Picture.of(
+      index === variant % 4
+        ? "pp. dd. .g. gg."
+        : index === (variant + 1) % 3
+          ? ".pp. pyyp dppd .dd. .g.g .gg."
+          : ".p. pyp .d. .gg gg.",
+      inks,
+    );
     picture.stamp(bloom, ((index * 2 + variant) % 3) * 5 + between(0, 2, variant, index), index * 4 + (variant % 3));
   }
   return picture;

@@ -3,6 +3,7 @@ import { type Look, type Looks, standing, still, times } from "./look.ts";
 import { CLAY, DEEP, FLAME, LEAF, STONE, WOOD } from "./palette.ts";
 import { digits, Picture } from "./picture.ts";
 
+const GLOW = "#ffd08a";
 const INKS = {
   ...digits(STONE),
   ...{ a: WOOD[0], b: WOOD[1], c: WOOD[2], d: WOOD[3], e: WOOD[4] },
@@ -113,7 +114,7 @@ const flicker = (frame: number) => [0, 0.7, 0.2, 1][frame] ?? 0;
 function glow(middleY: number, radius: number, squash: number): Picture {
   const picture = new Picture(32, 36);
   for (const share of [1, 0.75, 0.5])
-    picture.oval(16, middleY, radius * share, radius * share * squash, fade(FLAME[3], 0.12));
+    picture.oval(16, middleY, radius * share, radius * share * squash, fade(GLOW, 0.13));
   return picture;
 }
 

@@ -16,6 +16,14 @@ const BOULDERS = `
   12222211211110 .1222111032221 12222221211110
   .111111111100. ..111100.11110 .111111111100.`;
 
+const CRAG_TOP = [mix(CRAG[3], CRAG[2], 0.3), CRAG[3], mix(CRAG[3], CRAG[4], 0.3)] as const;
+const LEDGES = `
+  1111111111111111 1122222111111111 1222222221111111 1122222211111111 1100222011111221 1111000111111001
+  1111111111111111 1111111111111111 1111111112222111 2111111222222222 0111111102222220 1111111110000001
+  1112211111111111 1110011111111111 1111111111111111 1111111111111111`
+  .trim()
+  .split(/\s+/);
+
 function rock(variant: number): Picture {
   const boulder = Picture.column(BOULDERS, variant, digits(STONE)).outlined(0.45);
   return new Picture(20, TILE).shadow(10.5, 12.5, 9, 3.2).stamp(boulder, 2, 2);
@@ -25,8 +33,8 @@ function rock(variant: number): Picture {
 function slabs(x: number, y: number): number {
   const middles = times(18, (index) => {
     const [column, row] = [(index % 6) - 1, Math.floor(index / 6)];
-    const [keyX, keyY] = [column & 3, row];
-    return { dx: x - column * 4 - chance(keyX, keyY) * 3, dy: (y - row * 7 - (keyX % 2) * 4) * 0.5 };
+    const repeat = column & 3;
+    return { dx: x - column * 4 - chance(repeat, row) * 3, dy: (y - row * 7 - (repeat % 2) * 4) * 0.5 };
   }).sort((a, b) => Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy));
   const { dx = 0, dy = 0 } = middles[0] ?? {};
   return -dx * 0.4 - dy * 0.35;
@@ -47,11 +55,10 @@ function cliff(joined: Sides): Picture {
     const inside = margin(x, y);
     if (inside < 0) return undefined;
     if (inside < 1) return y < 8 || joined.south ? CRAG[1] : CRAG[0];
-    if (!joined.south && y > brow(x)) return shade(CRAG, 2.1 + slabs(x, y - 9) - (y - 9) * 0.1);
+    if (!joined.south && y > brow(x)) return shade(CRAG, 2.35 + slabs(x, y - 9) - (y - 9) * 0.1);
     if (inside < 2) return x > 11 && !joined.east ? CRAG[2] : CRAG[4];
     if (!joined.south && y === brow(x)) return CRAG[4];
-    const speck = chance(x >> 1, y & 15, 2);
-    return mix(CRAG[3], speck < 0.5 ? CRAG[2] : CRAG[4], Math.abs(speck - 0.5) > 0.45 ? 0.3 : 0);
+    return shade(CRAG_TOP, Number(LEDGES[y & 15]?.[x]));
   });
 }
 

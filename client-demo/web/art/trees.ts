@@ -1,6 +1,6 @@
 import { type Ramp, shade } from "./color.ts";
 import { type Looks, still, times } from "./look.ts";
-import { AMBER, BLOSSOM, CLAY, CREAM, LEAF, LIME, NEEDLE, SNOW, WOOD } from "./palette.ts";
+import { AMBER, BLOSSOM, CLAY, CREAM, LEAF, LIME, NEEDLE, OLIVE, SNOW, WOOD } from "./palette.ts";
 import { digits, Picture } from "./picture.ts";
 import { between, chance } from "./random.ts";
 
@@ -10,25 +10,29 @@ const OAK_TRUNK = `
 const BIRCH_TRUNK = "s..s .ss. .ss. .ws. .ks. .ws. .ww. .wk. .ws. .ws. .ks. .ws. wwss";
 const PINE_TRUNK = ".000. .100. .210. .210. 22110";
 
-/** A crown of overlapping clumps, each lit from the upper left, as the whole is. */
+/** A crown of overlapping clumps. Each is lit from the upper left, as the whole is, and shades those under it. */
 function crown(width: number, height: number, clump: number, ramp: Ramp, seed: number): Picture {
   const picture = new Picture(width, height);
-  const reachX = width / 2 - clump - 0.5;
-  const reachY = height / 2 - clump - 0.5;
   const ring = (count: number, size: number) =>
     times(count, (index) => {
-      const angle = ((index + chance(seed, count) + chance(seed, index) * 0.4) / count) * 2 * Math.PI;
-      const radius = size * (0.88 + chance(seed, index, 1) * 0.12);
-      const down = Math.sin(angle) * radius;
-      return { across: Math.cos(angle) * radius * (0.93 + down * 0.14), down };
+      const angle = ((index + chance(seed, count) + chance(seed, index) * 0.3) / count) * 2 * Math.PI;
+      const down = Math.sin(angle) * size;
+      const radius = clump * (0.82 + chance(seed, index, count) * 0.2);
+      return { across: Math.cos(angle) * size * (0.92 + down * 0.2), down, radius };
     }).sort((a, b) => b.down - a.down);
-  for (const { across, down } of [{ across: 0, down: 0 }, ...ring(9, 1), ...ring(4, 0.48)]) {
+  for (const { across, down, radius } of [
+    { across: 0, down: 0, radius: clump * 1.5 },
+    ...ring(7, 1),
+    ...ring(3, 0.5),
+  ]) {
     picture.paint((x, y) => {
-      const dx = (x + 0.5 - width / 2 - across * reachX) / clump;
-      const dy = (y + 0.5 - height / 2 - down * reachY) / clump;
+      const dx = (x + 0.5 - width / 2 - across * (width / 2 - clump)) / radius;
+      const dy = (y + 0.5 - height / 2 - down * (height / 2 - clump)) / radius;
       const leaf = chance((x + (y & 2) / 2) >> 1, y >> 1, seed) - 0.5;
-      if (Math.hypot(dx, dy) > 1.02 + leaf * 0.25) return undefined;
-      return shade(ramp, 2.15 - across * 0.5 - down * 0.95 - dx * 0.4 - dy * 0.95 + leaf * 0.75);
+      const out = Math.hypot(dx, dy) - leaf * 0.3;
+      const light = 2.3 - across * 0.45 - down * 0.75;
+      if (out <= 1) return shade(ramp, light - dx * 0.5 - dy * 1.05 + leaf * 0.9);
+      return out < 1.22 && dy > 0.3 && picture.at(x, y) ? shade(ramp, light - 1.7) : undefined;
     });
   }
   return picture;
@@ -57,16 +61,15 @@ function planted(trunk: Picture, leaves: Picture, overlap: number, seed: number)
 }
 
 function oak(variant: number): Picture {
-  const ramp =
-    variant === 11 ? BLOSSOM : variant % 4 === 1 ? ([LEAF[0], LEAF[1], LIME[1], LIME[2], LIME[3]] as const) : LEAF;
-  const leaves = crown(30 - (variant % 3) * 2, 28 - (variant % 3) * 2, 5.6, ramp, variant);
+  const ramp = variant === 19 ? BLOSSOM : variant % 4 === 1 ? OLIVE : LEAF;
+  const leaves = crown(32 - (variant % 3) * 2, 28 - (variant % 3) * 2, 6.2, ramp, variant);
   if (variant === 4) withFruit(leaves, 6, "#e5533f", variant);
   return planted(Picture.of(OAK_TRUNK, digits(WOOD)), leaves, 4, variant);
 }
 
 function birch(variant: number): Picture {
   const trunk = Picture.of(BIRCH_TRUNK, { w: CREAM, s: "#c4b9b4", k: "#5a4d5c" });
-  const leaves = crown(20 + (variant % 2) * 2, 28 - (variant % 3), 4.4, variant === 5 ? AMBER : LIME, variant + 20);
+  const leaves = crown(20 + (variant % 2) * 2, 28 - (variant % 3), 4.9, variant === 5 ? AMBER : LIME, variant + 20);
   return planted(trunk, leaves, 4, variant);
 }
 
@@ -121,16 +124,16 @@ function palm(variant: number): Picture {
 }
 
 function bush(variant: number): Picture {
-  const leaves = crown(16, 13, 3.4, LEAF, variant + 40);
+  const leaves = crown(16, 13, 3.6, LEAF, variant + 40);
   if (variant > 1) withFruit(leaves, 4, variant === 2 ? CLAY[2] : BLOSSOM[3], variant);
   return new Picture(20, 18).shadow(10.5, 14, 9, 3.4).stamp(leaves.outlined(0.4), 1, 1);
 }
 
 export const trees: Looks = {
-  tree: still(12, oak, 3),
-  birch: still(6, birch, 3),
-  pine: still(4, (variant) => pine(variant, false), 3),
-  snow_pine: still(4, (variant) => pine(variant, true), 3),
-  palm: still(4, palm, 3),
+  tree: still(20, oak, 2),
+  birch: still(10, birch, 2),
+  pine: still(4, (variant) => pine(variant, false), 2),
+  snow_pine: still(4, (variant) => pine(variant, true), 2),
+  palm: still(4, palm, 2),
   bush: still(4, bush, 1),
 };

@@ -7,10 +7,12 @@ import { chance } from "./random.ts";
 /** A wall's face fills its tile, and its top rises this far above that. */
 const TOP = 8;
 
+const BEAM = ["#3d2733", WOOD[0], "#653e39", "#80523f", WOOD[2]] as const;
+
 const WINDOW = "11111111 1bb1bbb1 1wb1bwb1 11111111 1bw1wbb1 1ww1wwb1 gpgygpgg 23333332";
 const DOOR = `
-  1111111111111111 1444444444444441 1333333333333331 1333333333333331 1333333333333331 1333333333333331
-  1444444444444441 1111111111111111 1322222222222221 1322200000022221 13200dddddd00221 130ddcdccdcdd021
+  0000000000000000 0222222222222220 0111111111111110 0111111111111110 0111111111111110 0222222222222220
+  0333333333333330 0000000000000000 1322222222222221 1322200000022221 13200dddddd00221 130ddcdccdcdd021
   130dbcbccbcbd021 130cbcbwwbcbc021 130cbcbwwbcbc021 130kkcbccbcbc021 130cbcbccbcbc021 130cbcbccbcyc021
   130cbcbccbcdc021 130cbcbccbcbc021 130kkcbccbcbc021 130cbcbccbcbc021 120dddddddddd011 0ssssssssssssss0
   .tttttttttttttt.`;
@@ -42,7 +44,8 @@ function timberFace(joined: Sides): Picture {
     const inks = { ...digits(WOOD), b: WATER[0], w: WATER[4], g: LEAF[2], p: BLOSSOM[2], y: FLAME[3] };
     face.stamp(Picture.of(WINDOW, inks), 4, 4);
   } else {
-    for (let y = 1; y < 13; y++) face.box(joined.east ? 13 - y : y + 1, y, 2, 1, WOOD[2]);
+    for (let y = 1; y < 6; y++) face.box(joined.east ? 6 - y : y + 8, y, 2, 1, WOOD[2]);
+    face.box(0, 8, TILE, 1, WOOD[2]).box(0, 9, TILE, 1, PLASTER[2]);
   }
   face.box(0, 0, 1, TILE, WOOD[1]).box(15, 0, 1, TILE, WOOD[2]).box(0, 0, TILE, 1, WOOD[1]);
   return face.box(0, 13, TILE, 3, (x, y) => masonry(STONE, 2)(x, y - 13));
@@ -67,6 +70,10 @@ function wall(ramp: Ramp, face: (joined: Sides) => Picture): Look {
     }
     if (!joined.west) picture.box(0, 0, 1, TILE + TOP, shade(ramp, 1));
     if (!joined.east) picture.box(15, 0, 1, TILE + TOP, shade(ramp, 0));
+    // Where a wall turns south, its side shows beside the faces of its neighbours.
+    if (joined.south && !joined.north) {
+      picture.box(0, TOP, 1, TILE, shade(ramp, 1)).box(15, TOP, 1, TILE, shade(ramp, 0));
+    }
     return picture;
   };
   return connected(draw, [0, -TOP]);
@@ -93,7 +100,7 @@ function fence(joined: Sides): Picture {
 
 export const walls: Looks = {
   wall: wall(STONE, stoneFace),
-  timber_wall: wall(WOOD, timberFace),
+  timber_wall: wall(BEAM, timberFace),
   sandstone_wall: wall(SANDSTONE, sandstoneFace),
   door: still(1, door, 1),
   fence: connected(fence, [0, -6]),

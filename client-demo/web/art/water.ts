@@ -7,7 +7,7 @@ import { between } from "./random.ts";
 
 const FRAMES = 8;
 const FOAM = "#f4fdf6";
-const WET_GROUND = "#4a4a6a30";
+const WET_GROUND = "#5a3c3c30";
 /** One wavelet rising and falling, a grid for each frame. */
 const WAVELET = `
   ....... ....... ..33... ..343.. ...443. ....33. ....... .......
@@ -26,12 +26,12 @@ function surface(ramp: Ramp, variant: number, frame: number, seed: number): Pict
 
 /** Foam that washes up the shore and leaves it wet. */
 const surf: Surface["edge"] = (distance, x, y, frame) => {
-  const shore = distance - wobble(x, y) * 1.1;
-  const past = shore - 3.4 - Math.sin(swell(frame)) * 0.9;
-  if (past < -2.6) return SHALLOWS[2];
+  const shore = distance - wobble(x, y) * 1.3;
+  const past = shore - 2.5 - Math.sin(swell(frame)) * 0.8;
+  if (past < -2.2) return SHALLOWS[2];
   if (past < -1.1) return SHALLOWS[3];
   if (past < 0) return FOAM;
-  return shore < 5.6 ? WET_GROUND : undefined;
+  return shore < 4.8 ? WET_GROUND : undefined;
 };
 
 function deepening(ramp: Ramp): Surface["edge"] {
