@@ -44,6 +44,17 @@ export function sprinkled(ramp: Ramp, marks: readonly string[], count: number, s
   return picture;
 }
 
+/** Gives one variant in three a faint patch, lighter or darker, so that open ground is not one flat colour. */
+function mottled(picture: Picture, ramp: Ramp, variant: number): Picture {
+  if (variant % 3) return picture;
+  const [middleX, middleY] = [between(6, 9, variant), between(4, 11, variant, 1)];
+  const tint = fade(shade(ramp, variant % 2 ? 1 : 3), 0.36);
+  return picture.paint((x, y) => {
+    const out = Math.hypot((x - middleX) / 6, (y - middleY) / 3.6) + (chance(x >> 1, y, variant) - 0.5) * 0.9;
+    return out < 0.95 ? tint : undefined;
+  });
+}
+
 /** Loose ground that thins out into single grains. */
 export function crumbling(ramp: Ramp, reach = 3): Surface["edge"] {
   return (distance, x, y) => {
@@ -73,8 +84,8 @@ function lipped(ramp: Ramp): Surface["edge"] {
 }
 
 function land(rank: number, ramp: Ramp, marks: readonly string[], edge: Surface["edge"]): Look {
-  const fill = (variant: number) => sprinkled(ramp, marks, variant % 4, rank * 100 + variant);
-  return blended({ rank, variants: 16, fill, edge });
+  const fill = (variant: number) => mottled(sprinkled(ramp, marks, variant % 4, rank * 100 + variant), ramp, variant);
+  return blended({ rank, variants: 24, fill, edge });
 }
 
 export const ground: Looks = {

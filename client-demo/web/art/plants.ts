@@ -36,6 +36,12 @@ const DRY_BUSHES = `
   43.2.22.222. ..33.2222...
   ..22212.1... ....2211....
   ....111..... .....11.....`;
+const BLOOMS = [".p. pyp .d. .gg gg.", ".pp. pyyp dppd .dd. .g.g .gg.", "p.p ppp .d. gg. .gg", ".p. pyp .d. gg."];
+const FLOWER_SPOTS = [
+  [3, 0],
+  [10, 4],
+  [2, 8],
+] as const;
 const PETALS = [CREAM, "#ffd957", "#f48fb0", "#9fb4ff", "#f0654f", "#d3a2f2"];
 
 function cactus(variant: number): Picture {
@@ -47,18 +53,11 @@ function flowers(variant: number): Picture {
   const picture = new Picture(TILE, TILE);
   const petal = PETALS[variant % PETALS.length] ?? CREAM;
   const inks = { p: petal, d: darken(petal, 0.15), y: variant % 6 === 1 ? FLAME[1] : FLAME[3], g: GRASS[0] };
-  for (let index = 0; index < 3; index++) {
-    const bloom = Picture.of(
-      index === variant % 4
-        ? "pp. dd. .g. gg."
-        : index === (variant + 1) % 3
-          ? ".pp. pyyp dppd .dd. .g.g .gg."
-          : ".p. pyp .d. .gg gg.",
-      inks,
-    );
-    picture.stamp(bloom, ((index * 2 + variant) % 3) * 5 + between(0, 2, variant, index), index * 4 + (variant % 3));
+  for (const [index, [x, y]] of FLOWER_SPOTS.entries()) {
+    const bloom = Picture.of(BLOOMS[(index + variant + (variant >> 2)) % BLOOMS.length] ?? "", inks);
+    picture.stamp(bloom, x + between(0, 2, variant, index), y + between(0, 2, variant, index, 1));
   }
-  return picture;
+  return variant < PETALS.length ? picture : picture.mirrored();
 }
 
 /** A blade whose upper part bends sideways by `lean` pixels. Returns the column of its tip. */
