@@ -3,10 +3,10 @@ package org.evertile.protocol.internal.wire;
 import static org.evertile.protocol.internal.wire.Scalar.BOOL;
 import static org.evertile.protocol.internal.wire.Scalar.BYTES;
 import static org.evertile.protocol.internal.wire.Scalar.HASH;
+import static org.evertile.protocol.internal.wire.Scalar.I16;
 import static org.evertile.protocol.internal.wire.Scalar.INT;
 import static org.evertile.protocol.internal.wire.Scalar.LONG;
 import static org.evertile.protocol.internal.wire.Scalar.STRING;
-import static org.evertile.protocol.internal.wire.Scalar.U16;
 import static org.evertile.protocol.internal.wire.Scalar.U8;
 import static org.evertile.protocol.internal.wire.Scalar.UINT;
 import static org.evertile.protocol.internal.wire.Scalar.ULONG;
@@ -52,7 +52,7 @@ final class Layouts {
             list(new Struct(TileType.class, UINT, STRING, U8, BOOL, BOOL, BOOL, U8, UINT, new Maybe(LOOK)));
     private static final Format KINDS = list(new Struct(EntityKind.class, STRING, LOOK));
     private static final Format RUN = new Struct(Run.class, U8, UINT, UINT, UINT);
-    private static final Format COURSE = new Struct(Course.class, ULONG, U16, U16, INT, INT);
+    private static final Format COURSE = new Struct(Course.class, ULONG, I16, I16, INT, INT);
     private static final Format SIGHTING = new Struct(Sighting.class, COURSE, UINT, STRING);
 
     static final Vocabulary CLIENT = new Vocabulary(

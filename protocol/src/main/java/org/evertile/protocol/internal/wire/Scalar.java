@@ -8,7 +8,7 @@ import java.nio.charset.CharacterCodingException;
 /** The simple types of docs/protocol.md, under the same names. */
 enum Scalar implements Format {
     U8(int.class),
-    U16(int.class),
+    I16(int.class),
     BOOL(boolean.class),
     UINT(int.class),
     ULONG(long.class),
@@ -36,7 +36,7 @@ enum Scalar implements Format {
     public Object read(Source in) {
         return switch (this) {
             case U8 -> in.u8();
-            case U16 -> in.u16();
+            case I16 -> in.i16();
             case BOOL -> bool(in.u8());
             case UINT -> (int) in.varint(31);
             case ULONG -> in.varint(LONG_BITS);
@@ -52,7 +52,7 @@ enum Scalar implements Format {
     public void write(Sink out, Object value) {
         switch (this) {
             case U8 -> out.bigEndian(fit((int) value, 8, value), 1);
-            case U16 -> out.bigEndian(fit((int) value, 16, value), 2);
+            case I16 -> out.bigEndian(fit((int) value - Short.MIN_VALUE, 16, value) + Short.MIN_VALUE, 2);
             case BOOL -> out.u8((boolean) value ? 1 : 0);
             case UINT -> out.varint(fit((int) value, 31, value));
             case ULONG -> out.varint(fit((long) value, LONG_BITS, value));
@@ -66,7 +66,7 @@ enum Scalar implements Format {
 
     private long fit(long unsigned, int bits, Object value) {
         if (unsigned >>> bits != 0) {
-            throw new IllegalArgumentException(value + " does not fit a " + this);
+            throw new IllegalArgumentException(value + " does not fit " + this);
         }
         return unsigned;
     }

@@ -22,8 +22,8 @@ final class Source {
         return buffer.getUnsignedByte(take(1));
     }
 
-    int u16() {
-        return buffer.getUnsignedShort(take(2));
+    int i16() {
+        return buffer.getShort(take(2));
     }
 
     long u64() {
