@@ -11,6 +11,11 @@
   <artifactId>evertile-client-demo</artifactId>
   <description>The browser client and the bots.</description>
 
+  <properties>
+    <!-- -Dweb.skip builds the bots alone, without Node. -->
+    <web.skip>false</web.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evertile</groupId>
@@ -40,4 +45,29 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-page</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <!-- Installs the packages first if the lock file changed, and writes to target/classes/web. -->
+              <executable>npm</executable>
+              <commandlineArgs>run --silent build</commandlineArgs>
+              <workingDirectory>${project.basedir}/web</workingDirectory>
+              <skip>${web.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

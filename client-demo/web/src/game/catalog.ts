@@ -1,0 +1,41 @@
+import { EMPTY } from "../protocol/grid.ts";
+import type { Message, TileType } from "../protocol/messages.ts";
+
+/** One `Definitions` message, indexed by tile id. */
+export class Catalog {
+  private readonly tiles: TileType[] = [];
+  private readonly families: number[] = [];
+
+  constructor(readonly definitions: Message<"Definitions">) {
+    const firstOfName = new Map<string, number>();
+    for (const tile of definitions.tiles) {
+      const name = unflipped(tile.name);
+      if (!firstOfName.has(name)) firstOfName.set(name, tile.id);
+      this.tiles[tile.id] = tile;
+      this.families[tile.id] = firstOfName.get(name) ?? tile.id;
+    }
+  }
+
+  get layers() {
+    return this.definitions.layers;
+  }
+
+  tile(id: number): TileType | undefined {
+    return this.tiles[id];
+  }
+
+  /** One id for a tile and all its flips. */
+  family(id: number): number {
+    return this.families[id] ?? id;
+  }
+
+  /** A name for players to read. */
+  label(id: number): string {
+    if (id === EMPTY) return "empty";
+    return unflipped(this.tile(id)?.name ?? "unknown").replaceAll("_", " ");
+  }
+}
+
+function unflipped(name: string): string {
+  return name.replace(/\|.*/, "");
+}

@@ -1,0 +1,61 @@
+import type { Game } from "../game/game.ts";
+import { Chat } from "./chat.ts";
+import { byId, onClick, setText } from "./dom.ts";
+import { Hotbar } from "./hotbar.ts";
+import { Minimap } from "./minimap.ts";
+import { Tags } from "./tags.ts";
+
+const MAP_MILLIS = 200;
+const TOAST_MILLIS = 3500;
+
+/** All that lies over the world during play. */
+export class Hud {
+  readonly chat: Chat;
+  readonly hotbar = new Hotbar();
+  readonly minimap = new Minimap();
+  readonly tags = new Tags();
+  private readonly help = byId("help");
+  private mapDrawnAt = 0;
+  private toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(say: (text: string) => boolean) {
+    this.chat = new Chat(say);
+    onClick(byId("chat-button"), () => this.chat.open());
+    onClick(byId("help-button"), () => this.toggleHelp());
+    onClick(byId("help-close"), () => this.toggleHelp());
+  }
+
+  toggleHelp(): void {
+    this.help.hidden = !this.help.hidden;
+  }
+
+  closePanels(): void {
+    this.help.hidden = true;
+    this.minimap.toggleSize(false);
+  }
+
+  showStatus(text: string): void {
+    setText(byId("status"), text);
+  }
+
+  /** Stays until it is replaced with nothing. */
+  showBanner(text: string): void {
+    setText(byId("banner"), text);
+  }
+
+  toast(text: string): void {
+    const toast = byId("toast");
+    toast.textContent = text;
+    toast.hidden = false;
+    clearTimeout(this.toastTimer);
+    this.toastTimer = setTimeout(() => toast.toggleAttribute("hidden", true), TOAST_MILLIS);
+  }
+
+  draw(game: Game, now: number): void {
+    const { x, y } = game.playerTile;
+    setText(byId("coordinates"), `${x}, ${y}`);
+    if (now - this.mapDrawnAt < MAP_MILLIS) return;
+    this.mapDrawnAt = now;
+    this.minimap.draw(game, now);
+  }
+}
