@@ -42,7 +42,8 @@ export class Scene {
 
   /** The images that the graphics card holds. */
   get textureCount(): number {
-    return this.renderer.texture.managedTextures.filter(Boolean).length;
+    const { renderer } = this;
+    return renderer instanceof WebGLRenderer ? renderer.texture.managedTextures.filter(Boolean).length : 0;
   }
 
   /** Keeps the old art on screen until the new has loaded. Resolves to nothing if a newer catalog overtook this one. */
