@@ -91,7 +91,7 @@ final class TileSetReader {
 
     private void readTile(Section all, String name) {
         if (!isTileName(name)) {
-            all.refuse(name, "cannot be a tile's name. Use letters, digits, _ and -, and not the word \"empty\".");
+            all.refuse(name, "cannot be a tile's name. Choose one without \"|\", other than \"empty\".");
         }
         tileNames.add(name);
         Section tile = all.section(name);

@@ -26,8 +26,15 @@ final class Spelling {
                 : "The nearest is \"" + nearest + "\".";
     }
 
-    /** The right key in the wrong section counts as nearer than any misspelling. */
+    /** The right key in the wrong section is nearer than any misspelling. With no section, the first one wins. */
     static String nearest(String typed, Collection<String> choices) {
+        if (!typed.contains(".")) {
+            for (String choice : choices) {
+                if (lastPart(choice).equals(typed)) {
+                    return choice;
+                }
+            }
+        }
         return Collections.min(
                 choices,
                 Comparator.comparing((String choice) -> !lastPart(choice).equals(lastPart(typed)))
