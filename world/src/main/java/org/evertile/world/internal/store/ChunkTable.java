@@ -3,6 +3,7 @@ package org.evertile.world.internal.store;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,9 @@ final class ChunkTable {
 
     private ChunkTable() {}
 
-    static byte @Nullable [] read(Sql sql, ChunkPos pos) throws SQLException {
+    static Optional<byte[]> read(Sql sql, ChunkPos pos) throws SQLException {
         List<byte[]> rows = sql.query(READ, row -> verified(pos, row.getLong(1), row.getBytes(2)), key(pos));
-        return rows.isEmpty() ? null : rows.get(0);
+        return rows.stream().findFirst();
     }
 
     static void write(Sql sql, List<StoredChunk> chunks) throws SQLException {

@@ -51,7 +51,7 @@ final class SqliteStore implements Store {
 
     @Override
     public @Nullable WorldInfo info() {
-        return reader.<@Nullable WorldInfo>run(() -> "read the world's description", WorldTable::read);
+        return reader.run(() -> "read the world's description", WorldTable::read).orElse(null);
     }
 
     @Override
@@ -69,8 +69,8 @@ final class SqliteStore implements Store {
 
     @Override
     public byte @Nullable [] loadChunk(ChunkPos pos) {
-        return chunkReader.<byte @Nullable []>run(
-                () -> "load " + ChunkTable.describe(pos), sql -> ChunkTable.read(sql, pos));
+        return chunkReader.run(
+                () -> "load " + ChunkTable.describe(pos), sql -> ChunkTable.read(sql, pos)).orElse(null);
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Transactions implements AutoCloseable {
             """;
 
     /** What is done within one transaction. */
-    interface Work<T extends @Nullable Object> {
+    interface Work<T> {
         T run(Sql sql) throws SQLException;
     }
 
@@ -39,7 +39,7 @@ final class Transactions implements AutoCloseable {
     }
 
     /** Runs the work and commits it. The purpose completes "Cannot …" in the message of a failure. */
-    synchronized <T extends @Nullable Object> T run(Supplier<String> purpose, Work<T> work) {
+    synchronized <T> T run(Supplier<String> purpose, Work<T> work) {
         if (closed) {
             throw new StoreException("Cannot %s: %s has been closed.".formatted(purpose.get(), file));
         }

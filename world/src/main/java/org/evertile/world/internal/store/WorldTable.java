@@ -2,22 +2,22 @@ package org.evertile.world.internal.store;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
-import org.jspecify.annotations.Nullable;
 
 /** The world's description: its generator, its names for layers and tiles, and how many runs it has had. */
 final class WorldTable {
     private WorldTable() {}
 
-    static @Nullable WorldInfo read(Sql sql) throws SQLException {
+    static Optional<WorldInfo> read(Sql sql) throws SQLException {
         List<String> layers = names(sql, "layer");
         List<String> tiles = names(sql, "tile");
         List<WorldInfo> rows = sql.query(
                 "SELECT generator, generator_version, seed FROM world",
                 row -> new WorldInfo(
                         row.getString(1), row.getInt(2), row.getLong(3), new Schema(layers, Palette.of(tiles))));
-        return rows.isEmpty() ? null : rows.get(0);
+        return rows.stream().findFirst();
     }
 
     static void write(Sql sql, WorldInfo info) throws SQLException {
