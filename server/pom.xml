@@ -137,7 +137,6 @@
                   <!-- Most of the jar's classes are fastutil's, and these kinds are of no use to a game server. -->
                   <artifact>it.unimi.dsi:fastutil</artifact>
                   <excludes>
-                    <exclude>**/*TreeMap*</exclude>
                     <exclude>**/*CustomHash*</exclude>
                     <exclude>**/*BigList*</exclude>
                     <exclude>**/Float2*Map*</exclude>
@@ -157,6 +156,15 @@
                     <!-- SQLite and epoll are native code, which Java 24 and later warn of unless told. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>

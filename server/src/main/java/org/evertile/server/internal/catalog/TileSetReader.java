@@ -183,7 +183,7 @@ final class TileSetReader {
     private static int color(Object value) throws WrongValueException {
         if (value instanceof String text && text.matches("#(\\p{XDigit}{3}){1,2}")) {
             String digits = text.substring(1);
-            return HexFormat.fromHexDigits(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits);
+            return HexFormat.fromHexDigits(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits);
         }
         throw WrongValueException.expected("a color such as \"#8a8f98\"", value);
     }

@@ -51,7 +51,8 @@ final class SqliteStore implements Store {
 
     @Override
     public @Nullable WorldInfo info() {
-        return reader.run(() -> "read the world's description", WorldTable::read).orElse(null);
+        return reader.run(() -> "read the world's description", WorldTable::read)
+                .orElse(null);
     }
 
     @Override
@@ -69,8 +70,9 @@ final class SqliteStore implements Store {
 
     @Override
     public byte @Nullable [] loadChunk(ChunkPos pos) {
-        return chunkReader.run(
-                () -> "load " + ChunkTable.describe(pos), sql -> ChunkTable.read(sql, pos)).orElse(null);
+        return chunkReader
+                .run(() -> "load " + ChunkTable.describe(pos), sql -> ChunkTable.read(sql, pos))
+                .orElse(null);
     }
 
     @Override
