@@ -8,48 +8,49 @@ enum Biome {
     OPEN_WATER(WATER, Flora.NONE),
     LILY_POND(WATER, Flora.NONE.cover(LILY, 130)),
     WADING_WATER(SHALLOWS, Flora.NONE),
-    REED_BED(SHALLOWS, Flora.NONE.cover(REEDS, 300)),
+    REED_BED(SHALLOWS, Flora.NONE.cover(REEDS, 230)),
     BEACH(SAND, Flora.NONE.stand(ROCK, 15)),
     PALM_BEACH(SAND, Flora.NONE.stand(PALM, 220)),
 
     PLAINS(
             GRASS,
             Flora.NONE
-                    .stand(TREE, 25)
-                    .stand(BUSH, 25)
-                    .stand(ROCK, 8)
-                    .cover(TALL_GRASS, 12)
-                    .cover(FLOWERS, 4)),
-    MEADOW(GRASS, Flora.NONE.cover(FLOWERS, 230).cover(TALL_GRASS, 25)),
-    PRAIRIE(GRASS, Flora.NONE.cover(TALL_GRASS, 200)),
+                    .stand(TREE, 45)
+                    .stand(BUSH, 45)
+                    .stand(ROCK, 12)
+                    .cover(TALL_GRASS, 22)
+                    .cover(FLOWERS, 10)),
+    MEADOW(GRASS, Flora.NONE.cover(FLOWERS, 220).cover(TALL_GRASS, 30)),
+    PRAIRIE(GRASS, Flora.NONE.cover(TALL_GRASS, 170)),
     WOOD_EDGE(
-            GRASS, Flora.NONE.stand(TREE, 130).stand(BIRCH, 70).stand(BUSH, 130).cover(TALL_GRASS, 12)),
+            GRASS, Flora.NONE.stand(TREE, 160).stand(BIRCH, 80).stand(BUSH, 160).cover(TALL_GRASS, 25)),
     OAK_FOREST(
-            MOSS, Flora.NONE.stand(TREE, 740).stand(BIRCH, 30).stand(BUSH, 60).cover(MUSHROOM, 7)),
-    BIRCH_FOREST(GRASS, Flora.NONE.stand(BIRCH, 720).stand(BUSH, 30).cover(FLOWERS, 14)),
-    GLADE(GRASS, Flora.NONE.cover(FLOWERS, 90).cover(MUSHROOM, 25)),
-    SWAMP(MOSS, Flora.NONE.stand(TREE, 300).stand(BUSH, 80).cover(MUSHROOM, 22).cover(REEDS, 25)),
-    JUNGLE(MOSS, Flora.NONE.stand(PALM, 480).stand(TREE, 170).stand(BUSH, 170).cover(FLOWERS, 10)),
+            MOSS, Flora.NONE.stand(TREE, 820).stand(BIRCH, 30).stand(BUSH, 70).cover(MUSHROOM, 10)),
+    BIRCH_FOREST(GRASS, Flora.NONE.stand(BIRCH, 820).stand(BUSH, 40).cover(FLOWERS, 18)),
+    GLADE(GRASS, Flora.NONE.cover(FLOWERS, 100).cover(MUSHROOM, 25)),
+    SWAMP(MOSS, Flora.NONE.stand(TREE, 330).stand(BUSH, 80).cover(MUSHROOM, 25).cover(REEDS, 30)),
+    JUNGLE(MOSS, Flora.NONE.stand(PALM, 560).stand(TREE, 170).stand(BUSH, 200).cover(FLOWERS, 14)),
 
-    SAVANNA(GRASS, Flora.NONE.stand(TREE, 35).cover(DRY_BUSH, 12).cover(TALL_GRASS, 25)),
-    SCRUB(SAND, Flora.NONE.stand(CACTUS, 30).stand(ROCK, 15).cover(DRY_BUSH, 22)),
-    DESERT(DUNE, Flora.NONE.stand(CACTUS, 30).stand(ROCK, 10).cover(DRY_BUSH, 3)),
-    CACTUS_GROVE(DUNE, Flora.NONE.stand(CACTUS, 300).cover(DRY_BUSH, 15)),
-    OASIS(GRASS, Flora.NONE.stand(PALM, 520).stand(BUSH, 60).cover(FLOWERS, 25)),
-    MESA(DIRT, Flora.NONE.stand(ROCK, 70).stand(CACTUS, 40).cover(DRY_BUSH, 10)),
+    SAVANNA(GRASS, Flora.NONE.stand(TREE, 45).cover(DRY_BUSH, 18).cover(TALL_GRASS, 35)),
+    SCRUB(SAND, Flora.NONE.stand(CACTUS, 40).stand(ROCK, 25).cover(DRY_BUSH, 28)),
+    DESERT(DUNE, Flora.NONE.stand(CACTUS, 45).stand(ROCK, 15).cover(DRY_BUSH, 5)),
+    CACTUS_GROVE(DUNE, Flora.NONE.stand(CACTUS, 320).cover(DRY_BUSH, 18)),
+    OASIS(GRASS, Flora.NONE.stand(PALM, 600).stand(BUSH, 60).cover(FLOWERS, 25)),
+    BADLANDS(DIRT, Flora.NONE.stand(ROCK, 200).stand(CACTUS, 50).cover(DRY_BUSH, 14)),
 
-    HEATH(GRASS, Flora.NONE.stand(PINE, 80).stand(ROCK, 40).stand(BUSH, 30).cover(TALL_GRASS, 10)),
-    PINE_FOREST(MOSS, Flora.NONE.stand(PINE, 780).stand(ROCK, 25).cover(MUSHROOM, 6)),
-    SNOWFIELD(SNOW, Flora.NONE.stand(SNOW_PINE, 40).stand(ROCK, 25).cover(DRY_BUSH, 3)),
-    SNOW_FOREST(SNOW, Flora.NONE.stand(SNOW_PINE, 680).stand(ROCK, 15)),
+    HEATH(GRASS, Flora.NONE.stand(PINE, 100).stand(ROCK, 40).stand(BUSH, 60).cover(TALL_GRASS, 22)),
+    PINE_FOREST(MOSS, Flora.NONE.stand(PINE, 860).stand(ROCK, 30).cover(MUSHROOM, 8)),
+    SNOWFIELD(SNOW, Flora.NONE.stand(SNOW_PINE, 60).stand(ROCK, 30).cover(DRY_BUSH, 6)),
+    SNOW_FOREST(SNOW, Flora.NONE.stand(SNOW_PINE, 760).stand(ROCK, 20)),
+    BOULDERS(STONE, Flora.NONE.stand(ROCK, 380)),
 
-    ALP(GRASS, Flora.NONE.stand(PINE, 170).stand(ROCK, 70).cover(FLOWERS, 20)),
-    CRAGS(STONE, Flora.NONE.stand(ROCK, 130).stand(PINE, 35)),
-    SUMMIT(SNOW, Flora.NONE.stand(ROCK, 70));
+    ALP(GRASS, Flora.NONE.stand(PINE, 190).stand(ROCK, 80).cover(FLOWERS, 30)),
+    CRAGS(STONE, Flora.NONE.stand(ROCK, 150).stand(PINE, 50)),
+    SUMMIT(SNOW, Flora.NONE.stand(ROCK, 90).stand(SNOW_PINE, 20));
 
-    private static final double FREEZING = -1.1;
-    private static final double COOL = -0.55;
-    private static final double HOT = 0.6;
+    private static final double FREEZING = -1.15;
+    private static final double COOL = -0.65;
+    private static final double HOT = 0.65;
 
     final Tile ground;
     final Flora flora;
@@ -66,14 +67,11 @@ enum Biome {
         if (here.terrace() > 0) {
             return mountain(here);
         }
-        if (here.heat < FREEZING) {
-            return here.sea < 3 ? CRAGS : here.woods > 0.1 ? SNOW_FOREST : SNOWFIELD;
-        }
         if (here.sea < 5.5 + here.patch) {
-            return here.heat > 0.2 && here.sea > 2.5 ? PALM_BEACH : BEACH;
+            return coast(here);
         }
-        if (here.heat < COOL) {
-            return here.woods > -0.2 && here.patch < 1.5 ? PINE_FOREST : HEATH;
+        if (isCold(here)) {
+            return coldLands(here);
         }
         return here.heat > HOT ? tropics(here) : temperate(here);
     }
@@ -102,44 +100,79 @@ enum Biome {
         if (here.lake < -2) {
             return lush && here.lake > -6 ? LILY_POND : OPEN_WATER;
         }
-        if (here.bank() < -1.2 && !here.isGap()) {
+        if (here.bank() < -1.2 && !here.isFord()) {
             return OPEN_WATER;
         }
         return lush && here.water() > -1.2 ? REED_BED : WADING_WATER;
     }
 
+    private static Biome coast(Climate here) {
+        if (here.heat < FREEZING) {
+            return BOULDERS;
+        }
+        return here.heat > 0.2 && here.sea > 2.5 ? PALM_BEACH : BEACH;
+    }
+
     private static Biome mountain(Climate here) {
         int terrace = here.terrace();
-        if (isArid(here)) {
-            return terrace % 2 == 1 ? MESA : SCRUB;
+        if (isArid(here) && terrace < 3) {
+            return terrace == 2 ? SCRUB : BADLANDS;
         }
         if (terrace == 1) {
             return here.heat < FREEZING ? SNOW_FOREST : here.woods > 0.5 ? PINE_FOREST : ALP;
         }
-        return terrace >= (isCold(here) ? 3 : 4) ? SUMMIT : CRAGS;
+        int snowLine = here.heat > HOT ? 5 : here.heat > 0 ? 4 : 3;
+        if (terrace >= snowLine) {
+            return here.patch < -1.3 ? BOULDERS : SUMMIT;
+        }
+        return here.patch > 1.2 && here.heat > FREEZING ? ALP : CRAGS;
+    }
+
+    private static Biome coldLands(Climate here) {
+        if (here.patch < -1.6) {
+            return BOULDERS;
+        }
+        boolean wooded = here.woods > -0.1 && here.patch < 1.45;
+        if (here.heat < FREEZING) {
+            return wooded ? SNOW_FOREST : SNOWFIELD;
+        }
+        return wooded ? PINE_FOREST : here.patch > 1.3 ? MEADOW : HEATH;
     }
 
     private static Biome tropics(Climate here) {
         double aridity = aridity(here);
         if (aridity < 0.15) {
-            return here.rain > 0.7 ? JUNGLE : aridity > 0 ? SAVANNA : temperate(here);
+            if (here.rain > 0.7 && here.woods > -0.2) {
+                return here.patch > 1.3 ? GLADE : here.patch < -1.6 ? pond(here) : JUNGLE;
+            }
+            return aridity > 0 ? SAVANNA : temperate(here);
         }
-        if (here.lake < 5 || here.bank() < 2.5 + here.patch) {
+        if (here.lake < 5 || here.bank() < 3 + here.patch) {
             return OASIS;
         }
-        return aridity < 0.35 ? SCRUB : here.woods > 0.6 ? CACTUS_GROVE : DESERT;
+        if (aridity < 0.35 || here.woods < -1.2) {
+            return SCRUB;
+        }
+        return here.patch < -1.6 ? BADLANDS : here.woods > 0.3 ? CACTUS_GROVE : DESERT;
     }
 
     private static Biome temperate(Climate here) {
-        if (here.rain > 1.25 && here.relief < 0) {
-            return here.patch + 0.5 * here.gap < 0.6 ? SWAMP : here.gap > 0.4 ? WADING_WATER : REED_BED;
+        if (here.rain > 1.1 && here.relief < 0) {
+            return here.patch + 0.6 * here.gap < 0.5 ? SWAMP : here.gap > 0.4 ? WADING_WATER : REED_BED;
         }
-        if (here.woods > 0.35) {
-            return here.patch > 1.45 ? GLADE : here.heat - 0.3 * here.rain < -0.3 ? BIRCH_FOREST : OAK_FOREST;
+        if (here.patch < -1.75) {
+            return pond(here);
         }
-        if (here.woods > 0.1) {
+        if (here.woods > 0.3) {
+            return here.patch > 1.45 ? GLADE : here.heat - 0.3 * here.rain < -0.35 ? BIRCH_FOREST : OAK_FOREST;
+        }
+        if (here.woods > 0.05) {
             return WOOD_EDGE;
         }
-        return here.patch > 1.05 ? MEADOW : here.patch < -1.45 ? PRAIRIE : PLAINS;
+        return here.patch > 0.8 ? MEADOW : here.patch < -1.1 ? PRAIRIE : PLAINS;
+    }
+
+    private static Biome pond(Climate here) {
+        return here.patch < -2 ? LILY_POND : REED_BED;
     }
 }

@@ -39,6 +39,11 @@ final class Blueprint {
             case '\'' -> List.of(FLOWERS);
             case '*' -> List.of(DIRT, CAMPFIRE);
             case 'b' -> List.of(BARREL);
+            case 'g' -> List.of(GRASS, FLOWERS);
+            case 'B' -> List.of(GRASS, BUSH);
+            case 'w' -> List.of(PAVING, WELL);
+            case 'O' -> List.of(DIRT, WELL);
+            case 'W' -> List.of(PAVING, WALL);
             case 'f' -> List.of(FENCE);
             case 'r' -> List.of(ROCK);
             case 'l' -> List.of(LANTERN);
@@ -51,6 +56,7 @@ final class Blueprint {
             // Under a roof:
             case 'T' -> List.of(TIMBER_WALL, THATCH);
             case 'p' -> List.of(PLANKS, THATCH);
+            case 'H' -> List.of(PAVING, WALL, ROOF);
             case '#' -> List.of(PAVING, SANDSTONE_WALL, ROOF);
             case '-' -> List.of(PAVING, ROOF);
             case '=' -> List.of(CARPET, ROOF);

@@ -8,8 +8,7 @@ import static org.evertile.world.internal.terrain.Noise.lerp;
  */
 final class Climate {
     private static final double FIRST_CLIFF = 0.95;
-    private static final double TERRACE_HEIGHT = 0.36;
-    private static final int TOP_TERRACE = 4;
+    private static final double TERRACE_HEIGHT = 0.35;
 
     /** Distance to the sea; negative in it. */
     double sea;
@@ -27,7 +26,7 @@ final class Climate {
     double woods;
     /** Patches of about a screen, such as meadows and clearings. */
     double patch;
-    /** High where rivers have fords and cliffs have passes. */
+    /** Decides where rivers have fords and cliffs have passes. */
     double gap;
 
     void setBetween(Climate from, Climate to, double t) {
@@ -62,15 +61,20 @@ final class Climate {
 
     /** 0 in the lowlands, and one more above each cliff. */
     int terrace() {
-        return relief < FIRST_CLIFF ? 0 : Math.min(TOP_TERRACE, 1 + (int) ((relief - FIRST_CLIFF) / TERRACE_HEIGHT));
+        return relief < FIRST_CLIFF ? 0 : 1 + (int) ((relief - FIRST_CLIFF) / TERRACE_HEIGHT);
     }
 
-    boolean isGap() {
-        return gap > 0.8;
+    boolean isFord() {
+        return gap > 0.85;
     }
 
-    /** Dry, and clear of cliffs. */
+    /** Narrow bands that wind across the cliffs, so that no stretch of cliff is long. */
+    boolean isPass() {
+        return Math.abs(gap) < 0.3 && patch > -0.2;
+    }
+
+    /** Dry, and clear of cliffs, ponds and boulders. */
     boolean isBuildable() {
-        return water() > 1.5 && relief < FIRST_CLIFF - 0.05;
+        return water() > 1.5 && relief < FIRST_CLIFF - 0.05 && patch > -1.7;
     }
 }

@@ -10,7 +10,7 @@ record Flora(@Nullable Odds stands, @Nullable Odds covers) {
     static final Flora NONE = new Flora(null, null);
     static final int ROLLS = 1000;
 
-    /** The highest rolls that still give something are for {@code tile}; lower ones are for the rest. */
+    /** A roll under {@code below} gives {@code tile}, unless it is low enough to give one of the rest. */
     record Odds(Tile tile, int below, @Nullable Odds rest) {
         static Odds add(@Nullable Odds rest, Tile tile, int thousandths) {
             return new Odds(tile, thousandths + (rest == null ? 0 : rest.below), rest);

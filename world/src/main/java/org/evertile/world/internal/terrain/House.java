@@ -29,8 +29,8 @@ enum House {
         return Biome.isCold(climate) || dice.percent(25) ? LODGE : COTTAGE;
     }
 
-    /** Builds in the box, with a doorstep in the row below it. */
-    void build(Plot plot, Box box, Dice dice) {
+    /** Builds in the box, with a path from the door down to the row {@code lane}. */
+    void build(Plot plot, Box box, int lane, Dice dice) {
         plot.level(new Box(box.left() - 1, box.top(), box.right() + 1, box.bottom() + 1));
         plot.fill(box, floor);
         plot.outline(box, wall);
@@ -43,11 +43,11 @@ enum House {
 
         int door = dice.between(box.left() + 2, box.right() - 2);
         int front = box.bottom() + 1;
-        if (this != ADOBE && dice.percent(55)) {
+        if (this == COTTAGE && dice.percent(80)) {
             plot.fill(new Box(box.left() + 1, front, box.right() - 1, front), FLOWERS);
         }
         plot.put(dice.percent(50) ? box.left() : box.right(), front, dice.percent(55) ? LANTERN : BARREL);
         plot.put(door, box.bottom(), DOOR);
-        plot.pave(Box.at(door, front));
+        plot.pave(new Box(door, front, door, lane));
     }
 }

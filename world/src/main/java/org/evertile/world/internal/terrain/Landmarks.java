@@ -2,70 +2,8 @@ package org.evertile.world.internal.terrain;
 
 import static org.evertile.world.internal.terrain.Tile.*;
 
-/** The structures that stand alone. */
+/** The structures that stand alone, and differ from one to the next. */
 final class Landmarks {
-    private static final Blueprint CAMP = new Blueprint("""
-            _______
-            _TTTTT_____
-            _TpppT___bb__
-            _TpppT,,,,b__
-            _ttDtt,,,,,l___
-            ___,,,,,,,,,___
-            __,,,,,,,,,,,__
-            __,,,,,*,,,,,__
-            __,,,,,,,,,,,__
-            ___,,,,,,,,,___
-            __f_,,,,,,,_r__
-             _f__,,,,,____
-             _fff______b__
-              ___________
-                _______
-            """);
-
-    private static final Blueprint STONE_CIRCLE = new Blueprint("""
-                _______
-              ___I___I___
-             _____________
-             __I__'''__I__
-            _____'___'_____
-            _I__'_..._'__I_
-            ___'_....._'___
-            ___'_..L.._'___
-            ___'_....._'___
-            _I__'_..._'__I_
-            _____'___'_____
-             __I__'''__I__
-             _____________
-              ___I___I___
-                _______
-            """);
-
-    private static final Blueprint TEMPLE = new Blueprint("""
-            _______________________
-            _SSSS_____..._____SSSS_
-            _SSSSSSSSI...ISSSSSSSS_
-            _SS.................SS_
-            _SS.I..I.......I..I.SS_
-            __S.................S__
-            __S...###########...S__
-            __S.I.#o-o-i-o-o#.I.S__
-            __S...#---===---#...S__
-            __I...#-!-===-!-#...I__
-            _.....#----=----#....._
-            _.....#-!--=--!-#....._
-            _.....#----=----#....._
-            __I...SSSSSDSSSSS...I__
-            __S......LcccL......S__
-            __S.P.~~~.ccc.~~~.P.S__
-            __S...~~~.ccc.~~~...S__
-            __S.......ccc.......S__
-            _SS.I..I..ccc..I..I.SS_
-            _SS.......ccc.......SS_
-            _SSSSSSSSIcccISSSSSSSS_
-            _SSSS____L...L____SSSS_
-            _______________________
-            """);
-
     private final Plot plot;
     private final Dice dice;
 
@@ -74,16 +12,24 @@ final class Landmarks {
         this.dice = dice;
     }
 
-    void camp() {
-        CAMP.draw(plot);
+    /** A farmhouse and its fields, in the four corners of a crossing. */
+    void farm() {
+        plot.pave(new Box(-13, 0, 14, 1));
+        plot.pave(new Box(0, 0, 1, 13));
+        Box farmhouse = new Box(-dice.between(9, 11), -7, -3, -2);
+        House.suiting(plot.climate(0, 0), dice).build(plot, farmhouse, 0, dice);
+        farmField(new Box(3, -dice.between(7, 11), dice.between(10, 15), -1));
+        farmField(new Box(-dice.between(9, 15), 4, -2, 11));
+        farmField(new Box(3, 4, dice.between(9, 15), 11));
+        plot.put(-1, -1, WELL);
     }
 
-    void stoneCircle() {
-        STONE_CIRCLE.draw(plot);
-    }
-
-    void temple() {
-        TEMPLE.draw(plot);
+    private void farmField(Box fence) {
+        if (plot.isBuildable(fence)) {
+            Garden.build(plot, fence, dice);
+            plot.pave(Box.spanning(
+                    0, fence.bottom() + 1, fence.left() < 0 ? fence.left() : fence.right(), fence.bottom() + 2));
+        }
     }
 
     /** A hut, with a pier at the nearest shore. */
@@ -102,7 +48,7 @@ final class Landmarks {
         for (Heading side : new Heading[] {Heading.WEST, Heading.EAST}) {
             Box hut = side.box(4, -7, 9, -3);
             if (plot.isBuildable(hut)) {
-                House.suiting(plot.climate(0, 0), dice).build(plot, hut, dice);
+                House.suiting(plot.climate(0, 0), dice).build(plot, hut, -1, dice);
                 plot.pave(side.box(0, -1, 8, 0));
                 break;
             }
@@ -133,6 +79,8 @@ final class Landmarks {
         if (!plot.isBuildable(room)) {
             return;
         }
+        Climate climate = plot.climate(0, 0);
+        Tile weed = Biome.isArid(climate) || Biome.isCold(climate) ? DRY_BUSH : TALL_GRASS;
         plot.level(room);
         plot.fill(room, PAVING);
         plot.outline(room, wall);
@@ -142,7 +90,7 @@ final class Landmarks {
             Box fallen = new Box(x - 1, y - dice.between(0, 1), x + dice.between(0, 1), y + 1);
             plot.erase(fallen, Layer.OBJECT);
             plot.erase(fallen, Layer.FLOOR);
-            plot.put(x, y, wall == WALL ? TALL_GRASS : DRY_BUSH);
+            plot.put(x, y, weed);
         }
     }
 

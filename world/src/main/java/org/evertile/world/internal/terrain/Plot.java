@@ -29,6 +29,16 @@ final class Plot {
                 && offsetY - radius < CHUNK_SIZE;
     }
 
+    /** Whether the chunk has a tile on that side of the site, or level with it. */
+    boolean isInSight(Heading heading) {
+        return switch (heading) {
+            case NORTH -> offsetY >= 0;
+            case EAST -> offsetX < CHUNK_SIZE;
+            case SOUTH -> offsetY < CHUNK_SIZE;
+            case WEST -> offsetX >= 0;
+        };
+    }
+
     Climate climate(int x, int y) {
         return geography.at(site.x() + x, site.y() + y);
     }
@@ -71,7 +81,7 @@ final class Plot {
         forEach(box, (x, y) -> {
             canvas.erase(x, y, Layer.OBJECT);
             if (canvas.isWater(x, y)) {
-                canvas.set(x, y, Tile.DIRT);
+                canvas.set(x, y, Tile.GRASS);
             }
         });
     }

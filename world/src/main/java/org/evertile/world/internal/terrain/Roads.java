@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Joins the sites of neighbouring districts, where no sea, lake or mountain lies between them. */
 final class Roads {
-    private static final int PERCENT_JOINED = 62;
+    private static final int PERCENT_JOINED = 70;
     /** The land is looked at once in this many tiles. */
     private static final int STRIDE = 4;
 
@@ -80,6 +80,6 @@ final class Roads {
     /** How far aside the road would like to be: an S-curve that sways most in the middle. */
     private int course(Site from, Heading heading, int ahead, double progress, int drift) {
         double swing = sway.at((double) (from.x() + heading.x(ahead, 0)), (double) (from.y() + heading.y(ahead, 0)));
-        return (int) Math.round(drift * Noise.ease(progress) + 14 * swing * progress * (1 - progress));
+        return (int) Math.round(drift * Noise.ease(progress) + 20 * swing * progress * (1 - progress));
     }
 }

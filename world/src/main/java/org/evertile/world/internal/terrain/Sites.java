@@ -1,5 +1,8 @@
 package org.evertile.world.internal.terrain;
 
+import static org.evertile.world.internal.terrain.Site.Kind.*;
+
+import java.util.List;
 import org.evertile.world.internal.terrain.Site.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +11,14 @@ final class Sites {
     static final int DISTRICT_SIZE = 128;
 
     private static final int MARGIN = 32;
-    private static final int CANDIDATES = 5;
+    private static final int CANDIDATES = 6;
+    private static final int PIER_REACH = 18;
+
+    // A kind that is listed twice is twice as common.
+    private static final List<Kind> IN_DESERTS = List.of(VILLAGE, TEMPLE, TEMPLE, OASIS, OASIS, OASIS, SHRINE, RUIN);
+    private static final List<Kind> IN_THE_COLD = List.of(VILLAGE, VILLAGE, CAMP, CAMP, KEEP, RUIN, RUIN, STONE_CIRCLE);
+    private static final List<Kind> ELSEWHERE = List.of(
+            VILLAGE, VILLAGE, VILLAGE, VILLAGE, VILLAGE, FARM, FARM, CAMP, RUIN, RUIN, KEEP, MAZE, STONE_CIRCLE);
 
     private final Geography geography;
     private final Seed seed;
@@ -33,8 +43,8 @@ final class Sites {
             long x = (long) districtX * DISTRICT_SIZE + dice.between(MARGIN, DISTRICT_SIZE - 1 - MARGIN);
             long y = (long) districtY * DISTRICT_SIZE + dice.between(MARGIN, DISTRICT_SIZE - 1 - MARGIN);
             Climate here = geography.at(x, y);
-            Site site = new Site(x, y, kind(here, roll));
-            if (here.water() < nearestWater && here.water() > site.kind().footing + 3 && hasFooting(site)) {
+            Site site = new Site(x, y, kind(x, y, here, roll));
+            if (here.water() < nearestWater && here.water() > site.kind().footing + 2 && hasFooting(site)) {
                 best = site;
                 nearestWater = here.water();
             }
@@ -42,17 +52,25 @@ final class Sites {
         return best;
     }
 
-    private static Kind kind(Climate here, int roll) {
-        if (Biome.isArid(here)) {
-            return roll < 20 ? Kind.VILLAGE : roll < 55 ? Kind.TEMPLE : roll < 90 ? Kind.OASIS : Kind.RUIN;
+    private Kind kind(long x, long y, Climate here, int roll) {
+        boolean arid = Biome.isArid(here);
+        if (!arid && here.shore() < 14 && roll % 2 == 0 && hasWaterForPier(x, y)) {
+            return FISHERY;
         }
-        if (roll < 36) {
-            return Kind.VILLAGE;
+        List<Kind> kinds = arid ? IN_DESERTS : Biome.isCold(here) ? IN_THE_COLD : ELSEWHERE;
+        return kinds.get(roll * kinds.size() / 100);
+    }
+
+    private boolean hasWaterForPier(long x, long y) {
+        for (Heading heading : Heading.values()) {
+            if (geography
+                            .at(x + heading.x(PIER_REACH, 0), y + heading.y(PIER_REACH, 0))
+                            .shore()
+                    < -4) {
+                return true;
+            }
         }
-        if (roll < 80 && here.shore() < 14) {
-            return Kind.FISHERY;
-        }
-        return roll < 60 ? Kind.CAMP : roll < 87 ? Kind.RUIN : Kind.STONE_CIRCLE;
+        return false;
     }
 
     private boolean hasFooting(Site site) {

@@ -16,7 +16,7 @@ final class Survey {
 
     private final Biome[] biomes = new Biome[SPAN * SPAN];
     private final byte[] terraces = new byte[SPAN * SPAN];
-    private final boolean[] gaps = new boolean[SPAN * SPAN];
+    private final boolean[] passes = new boolean[SPAN * SPAN];
 
     Survey(Geography geography, long left, long top) {
         Climate[] above = sampleRow(geography, left, top - MARGIN);
@@ -33,19 +33,16 @@ final class Survey {
         return biomes[index(x, y)];
     }
 
-    /** On the rim of a terrace. Rims that face south, and so the viewer, are two tiles deep. */
-    boolean isRim(int x, int y) {
+    /** Cliffs line the rim of each terrace, two tiles deep, except at its passes. */
+    boolean isCliff(int x, int y) {
         int at = index(x, y);
-        int terrace = terraces[at];
-        return terrace > 0
-                && (lowestOfThree(at - SPAN) < terrace
-                        || lowestOfThree(at) < terrace
-                        || lowestOfThree(at + SPAN) < terrace
-                        || terraces[at + 2 * SPAN] < terrace);
-    }
-
-    boolean isGap(int x, int y) {
-        return gaps[index(x, y)];
+        if (terraces[at] == 0 || passes[at]) {
+            return false;
+        }
+        int north = Math.min(lowestOfThree(at - SPAN), terraces[at - 2 * SPAN]);
+        int south = Math.min(lowestOfThree(at + SPAN), lowestOfThree(at + 2 * SPAN));
+        int beside = Math.min(lowestOfThree(at - 1), lowestOfThree(at + 1));
+        return Math.min(beside, Math.min(north, south)) < terraces[at];
     }
 
     private int lowestOfThree(int middle) {
@@ -76,7 +73,7 @@ final class Survey {
                 int at = corner + x + y * SPAN;
                 biomes[at] = Biome.of(here);
                 terraces[at] = (byte) here.terrace();
-                gaps[at] = here.isGap();
+                passes[at] = here.isPass();
             }
         }
     }

@@ -48,7 +48,9 @@ public final class Terrain {
         if (site != null) {
             Plot plot = new Plot(canvas, geography, site);
             for (Heading heading : Heading.values()) {
-                roads.leaving(site, heading).forEach(plot::pave);
+                if (plot.isInSight(heading)) {
+                    roads.leaving(site, heading).forEach(plot::pave);
+                }
             }
             if (plot.isInSight(site.kind().radius)) {
                 build(site.kind(), plot, structures.dice(site.x(), site.y()));
@@ -62,10 +64,14 @@ public final class Terrain {
         switch (kind) {
             case VILLAGE -> new Village(plot, dice).build();
             case FISHERY -> landmarks.fishery();
-            case CAMP -> landmarks.camp();
+            case CAMP -> Blueprints.CAMP.draw(plot);
+            case KEEP -> Blueprints.KEEP.draw(plot);
+            case SHRINE -> Blueprints.SHRINE.draw(plot);
+            case FARM -> landmarks.farm();
+            case MAZE -> new Maze(plot, dice).build();
             case RUIN -> landmarks.ruin();
-            case STONE_CIRCLE -> landmarks.stoneCircle();
-            case TEMPLE -> landmarks.temple();
+            case STONE_CIRCLE -> Blueprints.STONE_CIRCLE.draw(plot);
+            case TEMPLE -> Blueprints.TEMPLE.draw(plot);
             case OASIS -> landmarks.oasis();
         }
     }

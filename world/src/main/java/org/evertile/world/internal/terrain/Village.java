@@ -1,13 +1,10 @@
 package org.evertile.world.internal.terrain;
 
-import static org.evertile.world.internal.terrain.Tile.*;
-
 /** A square with a well, two crossing streets, and rows of houses and fields wherever the land allows. */
 final class Village {
     /** Where one stands to see the square: south of the well. */
     static final int SPAWN_Y = 2;
 
-    private static final Box SQUARE = new Box(-4, -4, 4, 4);
     private static final int RADIUS = Site.Kind.VILLAGE.radius;
 
     /** The lane that a row of lots faces, how near to the middle and how far out it goes, and its share of fields. */
@@ -26,29 +23,32 @@ final class Village {
     void build() {
         Street north = Street.survey(plot, Heading.NORTH, RADIUS);
         Street south = Street.survey(plot, Heading.SOUTH, RADIUS);
-        int northmost = 7;
-        int southmost = 7;
+        int northmost = 0;
+        int southmost = 0;
         for (Heading side : new Heading[] {Heading.WEST, Heading.EAST}) {
             Street high = Street.survey(plot, side, RADIUS);
-            int reach = buildRow(side, new Row(-1, 7, Math.min(high.length(), dice.between(22, 28)), 0));
-            high.draw(plot, Math.max(reach, 7));
-            northmost = Math.max(northmost, buildLane(side, north, new Row(-dice.between(12, 13), 4, 23, 15)));
-            southmost = Math.max(southmost, buildLane(side, south, new Row(dice.between(13, 14), 4, 26, 30)));
-            southmost = Math.max(southmost, buildLane(side, south, new Row(25, 4, dice.between(8, 22), 85)));
+            int reach = buildRow(side, new Row(-1, 6, Math.min(high.length(), dice.between(20, 28)), 0));
+            high.draw(plot, reach);
+            Row upper = new Row(-dice.between(11, 13), 3, dice.between(9, 25), 15);
+            Row lower = new Row(dice.between(13, 14), 4, dice.between(12, 27), 30);
+            Row outskirts = new Row(lower.lane() + 10, 3, dice.between(2, 22), 85);
+            northmost = Math.max(northmost, buildLane(side, north, upper));
+            southmost = Math.max(southmost, buildLane(side, south, lower));
+            southmost = Math.max(southmost, buildLane(side, south, outskirts));
         }
         north.draw(plot, northmost);
         south.draw(plot, southmost);
-        buildSquare();
+        Blueprints.SQUARE.draw(plot);
     }
 
     /** Returns how far the street must go to meet the lane: 0 if nothing was built. */
     private int buildLane(Heading side, Street street, Row row) {
-        int distance = Math.abs(row.lane()) + 1;
+        int distance = Math.abs(row.lane());
         int reach = street.length() < distance + (street.endsInPier() ? 4 : 0) ? 0 : buildRow(side, row);
         if (reach == 0) {
             return 0;
         }
-        plot.pave(side.box(0, row.lane(), reach, row.lane() + 1));
+        plot.pave(side.box(0, row.lane(), reach, row.lane()));
         return distance;
     }
 
@@ -58,44 +58,21 @@ final class Village {
         int start = row.nearest() + dice.between(0, 1);
         while (start + 5 <= row.farthest()) {
             int end = Math.min(start + dice.between(5, 8), row.farthest());
-            int front = row.lane() - 2;
-            Box lot = side.box(start, front - dice.between(4, 5), end, front);
+            int setback = dice.percent(35) ? 1 : 0;
+            int front = row.lane() - 2 - setback;
+            Box lot = side.box(start, front - dice.between(4, 5 - setback), end, front);
             if (!plot.isBuildable(lot)) {
-                start += 4;
+                start += 2;
                 continue;
             }
             if (dice.percent(row.percentFields())) {
-                buildField(lot);
+                Garden.build(plot, new Box(lot.left(), lot.top(), lot.right(), row.lane() - 1), dice);
             } else {
-                House.suiting(climate, dice).build(plot, lot, dice);
+                House.suiting(climate, dice).build(plot, lot, row.lane(), dice);
             }
             reach = end;
-            start = end + dice.between(3, 5);
+            start = end + dice.between(3, 4);
         }
         return reach;
-    }
-
-    private void buildField(Box lot) {
-        Box fence = new Box(lot.left(), lot.top(), lot.right(), lot.bottom() + 1);
-        Box soil = fence.grow(-1);
-        plot.level(fence.grow(1));
-        plot.outline(fence, FENCE);
-        plot.fill(soil, FIELD);
-        Tile crop = dice.percent(80) ? WHEAT : FLOWERS;
-        int rowSpacing = dice.percent(70) ? 1 : 2;
-        for (int y = soil.top(); y <= soil.bottom(); y += rowSpacing) {
-            plot.fill(new Box(soil.left(), y, soil.right(), y), crop);
-        }
-        plot.pave(Box.at(dice.between(soil.left() + 1, soil.right() - 1), fence.bottom()));
-    }
-
-    private void buildSquare() {
-        plot.level(SQUARE.grow(1));
-        plot.fill(SQUARE, PAVING);
-        plot.put(0, -1, WELL);
-        for (int x = SQUARE.left(); x <= SQUARE.right(); x += SQUARE.width() - 1) {
-            plot.put(x, SQUARE.top(), LANTERN);
-            plot.put(x, SQUARE.bottom(), LANTERN);
-        }
     }
 }

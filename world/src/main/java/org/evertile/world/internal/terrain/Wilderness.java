@@ -15,27 +15,18 @@ final class Wilderness {
     }
 
     void draw(Canvas canvas) {
-        Survey survey = new Survey(geography, canvas.left(), canvas.top());
+        long left = canvas.left();
+        long top = canvas.top();
+        Survey survey = new Survey(geography, left, top);
         for (int y = 0; y < CHUNK_SIZE; y++) {
             for (int x = 0; x < CHUNK_SIZE; x++) {
                 Biome biome = survey.biome(x, y);
-                if (survey.isRim(x, y)) {
-                    drawRim(canvas, x, y, survey);
-                    continue;
-                }
                 canvas.set(x, y, biome.ground);
-                Tile plant = plant(biome.flora, canvas.left() + x, canvas.top() + y);
-                if (plant != null) {
-                    canvas.set(x, y, plant);
+                Tile object = survey.isCliff(x, y) ? Tile.CLIFF : plant(biome.flora, left + x, top + y);
+                if (object != null) {
+                    canvas.set(x, y, object);
                 }
             }
-        }
-    }
-
-    private static void drawRim(Canvas canvas, int x, int y, Survey survey) {
-        canvas.set(x, y, survey.biome(x, y).ground);
-        if (!survey.isGap(x, y)) {
-            canvas.set(x, y, Tile.CLIFF);
         }
     }
 
@@ -51,12 +42,12 @@ final class Wilderness {
 
     /** A stand has a higher hash than all eight neighbours. So no two touch, and no forest can close a player in. */
     private boolean isStand(long x, long y, long hash) {
-        // The lower half hardly ever wins, and is not worth eight more hashes.
-        if (hash < 0) {
+        // The lowest two thirds hardly ever win, and are not worth eight more hashes.
+        if (hash < Long.MAX_VALUE / 3) {
             return false;
         }
         long highest = hash;
-        for (int dy = -1; dy <= 1 && highest == hash; dy++) {
+        for (int dy = -1; dy <= 1; dy++) {
             for (int dx = -1; dx <= 1; dx++) {
                 highest = Math.max(highest, seed.hash(x + dx, y + dy));
             }
