@@ -53,6 +53,8 @@ enum Biome {
     private static final double HOT = 0.65;
 
     final Tile ground;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of records and enums.
     final Flora flora;
 
     Biome(Tile ground, Flora flora) {

@@ -14,7 +14,7 @@ final class Dice {
 
     /** From {@code min} to {@code max}, both included. */
     int between(int min, int max) {
-        return min + (int) ((seed.hash(0, rolls++) >>> 32) * (max - min + 1) >>> 32);
+        return min + (int) (((seed.hash(0, rolls++) >>> 32) * (max - min + 1)) >>> 32);
     }
 
     boolean percent(int chance) {

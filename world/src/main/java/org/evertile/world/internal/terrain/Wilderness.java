@@ -37,7 +37,7 @@ final class Wilderness {
     }
 
     private static int roll(long bits) {
-        return (int) (bits & 0xFFFF) * Flora.ROLLS >> 16;
+        return ((int) (bits & 0xFFFF) * Flora.ROLLS) >> 16;
     }
 
     /** A stand has a higher hash than all eight neighbours. So no two touch, and no forest can close a player in. */
