@@ -1,0 +1,13 @@
+package org.evertile.server.internal.mail;
+
+/** A topic's state or change as a wire message. It is encoded once, and every watcher is sent the same bytes. */
+@SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and frames are never compared.
+public sealed interface Frame extends ToGateway, ToRegion {
+    Topic topic();
+
+    /** The whole topic. {@code hash} stands for a chunk's content, and is 0 for a cell. */
+    record Snapshot(Topic topic, Version version, long tick, byte[] bytes, long hash) implements Frame {}
+
+    /** What changed in one tick. It applies only on top of {@code previous}. */
+    record Delta(Topic topic, Version previous, Version version, long tick, byte[] bytes) implements Frame {}
+}

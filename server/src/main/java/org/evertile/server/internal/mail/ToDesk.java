@@ -1,0 +1,17 @@
+package org.evertile.server.internal.mail;
+
+import org.evertile.world.coordinates.Area;
+
+/** A region's answer to an administrator's request. */
+@SuppressWarnings("ArrayRecordComponent") // Nobody writes to the tiles, and messages are never compared.
+public sealed interface ToDesk {
+    long ticket();
+
+    /** The ids in the area, row by row. */
+    record Tiles(long ticket, Area area, char[] ids) implements ToDesk {}
+
+    /** The fill is on disk. */
+    record Filled(long ticket) implements ToDesk {}
+
+    record Failed(long ticket, String reason) implements ToDesk {}
+}

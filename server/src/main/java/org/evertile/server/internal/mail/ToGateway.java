@@ -1,0 +1,38 @@
+package org.evertile.server.internal.mail;
+
+import org.evertile.protocol.message.GoodbyeReason;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.world.coordinates.Position;
+import org.evertile.world.internal.store.Account;
+import org.jspecify.annotations.Nullable;
+
+/** What a gateway can be told. */
+@SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and messages are never compared.
+public sealed interface ToGateway permits Frame, Redefine, ToGateway.Broadcast, ToGateway.ToSession {
+    /** A wire message for every player. */
+    record Broadcast(byte[] bytes) implements ToGateway {}
+
+    sealed interface ToSession extends ToGateway {
+        long session();
+    }
+
+    /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. */
+    record Admitted(long session, Account account, Position position, long hop, String status) implements ToSession {}
+
+    record Denied(long session, GoodbyeReason reason, String text) implements ToSession {}
+
+    /** The account has logged in again, and this session must make room. */
+    record Evicted(long session) implements ToSession {}
+
+    /** Where a player is, and so which region takes their inputs. {@code moved} is a wire message for them. */
+    record Progress(long session, long hop, int lastInput, long x, long y, byte @Nullable [] moved)
+            implements ToSession {
+        /** Between reports, a player stays within this many tiles of the last. */
+        public static final int PRECISION_TILES = 4;
+    }
+
+    record Answer(long session, ServerMessage message) implements ToSession {}
+
+    /** The player's region has let go of them. */
+    record Gone(long session) implements ToSession {}
+}

@@ -1,0 +1,18 @@
+package org.evertile.server.internal.region;
+
+/**
+ * What one region, or all of them together, hold in memory.
+ *
+ * @param lingeringBytes the memory in chunks that nobody watches
+ */
+public record Census(int entities, int cells, int chunks, long lingeringBytes) {
+    public static final Census NOTHING = new Census(0, 0, 0, 0);
+
+    public Census plus(Census other) {
+        return new Census(
+                entities + other.entities,
+                cells + other.cells,
+                chunks + other.chunks,
+                lingeringBytes + other.lingeringBytes);
+    }
+}

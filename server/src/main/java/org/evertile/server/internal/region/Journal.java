@@ -1,0 +1,93 @@
+package org.evertile.server.internal.region;
+
+import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Reference2IntMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.internal.store.Edit;
+import org.evertile.world.internal.store.StoredChunk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only way that a region's tiles change. Watchers see a change at once; its author hears of it once it is on disk.
+ *
+ * <p>One commit is under way at a time. What is edited meanwhile goes into the next, so a slow disk makes commits
+ * larger, not more numerous.
+ */
+final class Journal {
+    /** Past this many edits that wait for the disk, new ones are refused. */
+    private static final int MAX_BACKLOG = 8192;
+
+    private static final class Page {
+        final List<Edit> edits = new ArrayList<>();
+        final Reference2IntLinkedOpenHashMap<Plot> editsByPlot = new Reference2IntLinkedOpenHashMap<>();
+        final List<Long> finishedFillParts = new ArrayList<>();
+        final List<Runnable> acknowledgements = new ArrayList<>();
+    }
+
+    private final Tenure tenure;
+    private final Land land;
+    private Page open = new Page();
+    private @Nullable Page committing;
+
+    Journal(Tenure tenure, Land land) {
+        this.tenure = tenure;
+        this.land = land;
+    }
+
+    /** Fills a loaded area of the region's own. */
+    void write(long author, Area area, int layer, int tile) {
+        for (ChunkPos pos : area.chunks()) {
+            Plot plot = land.plot(pos);
+            Area part = Objects.requireNonNull(area.intersection(pos.area()));
+            char[] before = land.read(part, layer);
+            land.fill(plot, part, layer, tile);
+            open.edits.add(
+                    new Edit(tenure.epoch, tenure.nextCounter(), tenure.timeMillis, author, part, layer, before, tile));
+            open.editsByPlot.addTo(plot, 1);
+            plot.uncommittedEdits++;
+        }
+    }
+
+    void finishFillPart(long id) {
+        open.finishedFillParts.add(id);
+    }
+
+    /** Runs the acknowledgement once all that has been written so far is on disk. */
+    void whenDurable(Runnable acknowledgement) {
+        open.acknowledgements.add(acknowledgement);
+    }
+
+    void commit() {
+        if (committing != null || open.acknowledgements.isEmpty()) {
+            return;
+        }
+        List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
+                .map(plot -> new StoredChunk(plot.pos, tenure.epoch, plot.content()))
+                .toList();
+        tenure.post.send(new ToStorage.Commit(tenure.pos, chunks, open.edits, open.finishedFillParts));
+        committing = open;
+        open = new Page();
+    }
+
+    void committed() {
+        Page durable = Objects.requireNonNull(committing, "no commit was under way");
+        committing = null;
+        for (Reference2IntMap.Entry<Plot> edits : durable.editsByPlot.reference2IntEntrySet()) {
+            edits.getKey().uncommittedEdits -= edits.getIntValue();
+        }
+        durable.acknowledgements.forEach(Runnable::run);
+    }
+
+    boolean isFull() {
+        return open.edits.size() >= MAX_BACKLOG;
+    }
+
+    boolean isSaved() {
+        return committing == null && open.acknowledgements.isEmpty();
+    }
+}

@@ -1,0 +1,155 @@
+package org.evertile.server.internal.region;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import java.util.Iterator;
+import org.evertile.protocol.message.ClientMessage;
+import org.evertile.protocol.message.Refusal;
+import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.server.internal.rules.Ground;
+import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Walk;
+import org.evertile.world.coordinates.Grid;
+import org.evertile.world.coordinates.Position;
+import org.evertile.world.coordinates.TilePos;
+import org.jspecify.annotations.Nullable;
+
+/** The players in a region. This is their one strong owner. It applies their inputs and walks them. */
+final class Players {
+    /** The same tick in every region, so that all positions go into one commit. */
+    private static final int LOCATE_TICKS = 10 * Rules.TICKS_PER_SECOND;
+
+    private final Tenure tenure;
+    private final Land land;
+    private final Scene scene;
+    private final Editor editor;
+    private final Footing footing;
+    private final HandOvers handOvers;
+    private final Long2ObjectMap<Player> byEntity = new Long2ObjectLinkedOpenHashMap<>();
+
+    Players(Tenure tenure, Land land, Scene scene, Editor editor, TilePos spawn) {
+        this.tenure = tenure;
+        this.land = land;
+        this.scene = scene;
+        this.editor = editor;
+        this.footing = new Footing(tenure, land, spawn);
+        this.handOvers = new HandOvers(tenure, scene);
+    }
+
+    void arrive(ToRegion.Arrive arrive) {
+        if (handOvers.accept(arrive)) {
+            var player = new Player(arrive.traveller());
+            byEntity.put(player.id(), player);
+            scene.cells().add(player);
+            keepFooting(player);
+        }
+    }
+
+    void received(ToRegion.Received received) {
+        handOvers.received(received);
+    }
+
+    void leave(ToRegion.Leave leave) {
+        Player player = find(leave.entity(), leave.seat());
+        if (player != null) {
+            byEntity.remove(player.id());
+            scene.remove(player);
+            tenure.post.send(new ToRoster.Left(leave.seat(), player.position()));
+            tenure.post.send(
+                    leave.seat().gateway(), new ToGateway.Gone(leave.seat().session()));
+        }
+    }
+
+    void act(ToRegion.Act act) {
+        Player player = find(act.entity(), act.seat());
+        if (player == null || act.input().seq() != player.lastInput + 1) {
+            return;
+        }
+        player.lastInput++;
+        if (act.input() instanceof ClientMessage.Move move) {
+            Position end = player.gait.turn(move, groundFor(player), player.position());
+            scene.cells().move(player, end.x(), end.y());
+            player.owesMoved = true;
+        } else if (act.input() instanceof ClientMessage.Teleport teleport) {
+            teleport(player, teleport);
+        } else if (act.input() instanceof ClientMessage.Dig dig) {
+            editor.dig(player, dig);
+        } else if (act.input() instanceof ClientMessage.Place place) {
+            editor.place(player, place);
+        }
+    }
+
+    void step() {
+        for (Iterator<Player> players = byEntity.values().iterator(); players.hasNext(); ) {
+            Player player = players.next();
+            Walk.Step step = walk(player);
+            if (isInside(player)) {
+                player.owesMoved |= scene.show(player, step);
+            } else {
+                handOvers.send(player, step);
+                players.remove();
+            }
+            player.jumped = false;
+            player.report(tenure.post);
+        }
+        handOvers.tidy();
+        if (tenure.isDue(LOCATE_TICKS, 0)) {
+            for (Player player : byEntity.values()) {
+                tenure.post.send(new ToRoster.Located(player.identity.seat(), player.position()));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return byEntity.isEmpty() && handOvers.isEmpty();
+    }
+
+    private Walk.Step walk(Player player) {
+        if (tenure.isDue(Footing.CHECK_TICKS, player.identity.account()) && isInside(player)) {
+            keepFooting(player);
+        }
+        Walk.Step step = player.gait.step(groundFor(player), player.x(), player.y());
+        scene.cells().move(player, player.x() + step.dx(), player.y() + step.dy());
+        return step;
+    }
+
+    private void teleport(Player player, ClientMessage.Teleport teleport) {
+        if (!player.identity.operator()) {
+            editor.refuse(player.identity, teleport.seq(), Refusal.NOT_ALLOWED, "Only operators can teleport.");
+            return;
+        }
+        jump(player, new TilePos(teleport.x(), teleport.y()));
+        editor.confirm(player.identity, teleport.seq());
+    }
+
+    private void keepFooting(Player player) {
+        TilePos refuge = footing.check(player.position(), groundFor(player));
+        if (refuge != null) {
+            jump(player, refuge);
+        }
+    }
+
+    private void jump(Player player, TilePos tile) {
+        Position middle = Position.middleOf(tile);
+        scene.cells().move(player, middle.x(), middle.y());
+        player.gait.forgetTrail();
+        player.jumped = true;
+        player.owesMoved = true;
+    }
+
+    private @Nullable Player find(long entity, Seat seat) {
+        Player player = byEntity.get(entity);
+        return player != null && player.identity.seat().equals(seat) ? player : null;
+    }
+
+    private boolean isInside(Player player) {
+        return tenure.pos.containsTile(Grid.tileOf(player.x()), Grid.tileOf(player.y()));
+    }
+
+    private Ground groundFor(Player player) {
+        return player.identity.ghost() ? Ground.OPEN : land;
+    }
+}

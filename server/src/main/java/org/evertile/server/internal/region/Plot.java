@@ -1,0 +1,91 @@
+package org.evertile.server.internal.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.evertile.protocol.message.Run;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.Topic;
+import org.evertile.world.chunk.Chunk;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.encoding.ChunkCodec;
+import org.jspecify.annotations.Nullable;
+
+/** One of a region's own chunks, from the moment that it is asked of storage until it is unloaded. */
+final class Plot {
+    final ChunkPos pos;
+    final Publisher publisher;
+
+    /** The plot is its animals' one strong owner. */
+    final List<Creature> animals = new ArrayList<>(0);
+
+    long lastNeededTick;
+
+    /** While any edit is not yet on disk, the plot stays loaded, so storage is never asked for a stale chunk. */
+    int uncommittedEdits;
+
+    private final List<Run> changes = new ArrayList<>(0);
+    private @Nullable Chunk chunk;
+    private byte @Nullable [] content;
+    private boolean unreadable;
+
+    Plot(ChunkPos pos, Tenure tenure) {
+        this.pos = pos;
+        this.publisher = new Publisher(Topic.of(pos), tenure);
+    }
+
+    void take(ToRegion.Loaded loaded) {
+        chunk = loaded.chunk();
+        content = loaded.content();
+        unreadable = loaded.unreadable();
+    }
+
+    boolean isLoaded() {
+        return chunk != null;
+    }
+
+    boolean isUnreadable() {
+        return unreadable;
+    }
+
+    Chunk chunk() {
+        return Objects.requireNonNull(chunk, "the plot is still loading");
+    }
+
+    /** The chunk as it is sent and stored; encoded at most once after each change. */
+    byte[] content() {
+        if (content == null) {
+            chunk().compact();
+            content = ChunkCodec.encode(chunk());
+        }
+        return content;
+    }
+
+    /** Fills an area that lies within this chunk. */
+    void fill(Area area, int layer, int tile) {
+        chunk().fill(area, layer, tile);
+        content = null;
+        int first = Grid.placeOf(area.x(), area.y());
+        if (area.width() == Grid.CHUNK_SIZE) {
+            changes.add(new Run(layer, first, Grid.CHUNK_SIZE * area.height(), tile));
+            return;
+        }
+        for (int row = 0; row < area.height(); row++) {
+            changes.add(new Run(layer, first + row * Grid.CHUNK_SIZE, area.width(), tile));
+        }
+    }
+
+    void publish() {
+        if (!changes.isEmpty()) {
+            publisher.publishDelta(new ServerMessage.ChunkDelta(pos.x(), pos.y(), changes));
+            changes.clear();
+        }
+        if (isLoaded() && publisher.owesSnapshot()) {
+            long hash = ChunkCodec.hash(content());
+            publisher.publishSnapshot(new ServerMessage.ChunkSnapshot(pos.x(), pos.y(), hash, content()), hash);
+        }
+    }
+}

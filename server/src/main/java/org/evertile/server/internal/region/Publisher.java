@@ -1,0 +1,69 @@
+package org.evertile.server.internal.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evertile.protocol.internal.wire.Wire;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.Topic;
+import org.evertile.server.internal.mail.Version;
+import org.evertile.server.internal.mail.Watcher;
+
+/** The owner's end of a topic: who watches it, and which version they have been sent. */
+final class Publisher {
+    private final Topic topic;
+    private final Tenure tenure;
+    private final List<Watcher> watchers = new ArrayList<>(2);
+    private final List<Watcher> owedSnapshot = new ArrayList<>(2);
+    private Version version;
+
+    Publisher(Topic topic, Tenure tenure) {
+        this.topic = topic;
+        this.tenure = tenure;
+        this.version = nextVersion();
+    }
+
+    void add(Watcher watcher) {
+        if (!watchers.contains(watcher)) {
+            watchers.add(watcher);
+        }
+        if (!owedSnapshot.contains(watcher)) {
+            owedSnapshot.add(watcher);
+        }
+    }
+
+    void remove(Watcher watcher) {
+        watchers.remove(watcher);
+        owedSnapshot.remove(watcher);
+    }
+
+    boolean isWatched() {
+        return !watchers.isEmpty();
+    }
+
+    boolean owesSnapshot() {
+        return !owedSnapshot.isEmpty();
+    }
+
+    void publishDelta(ServerMessage message) {
+        Version previous = version;
+        version = nextVersion();
+        sendTo(watchers, new Frame.Delta(topic, previous, version, tenure.tick, Wire.encode(message)));
+    }
+
+    /** Comes after the tick's delta, since the snapshot already holds what that changed. */
+    void publishSnapshot(ServerMessage message, long hash) {
+        sendTo(owedSnapshot, new Frame.Snapshot(topic, version, tenure.tick, Wire.encode(message), hash));
+        owedSnapshot.clear();
+    }
+
+    private void sendTo(List<Watcher> receivers, Frame frame) {
+        for (Watcher watcher : receivers) {
+            tenure.post.publish(watcher, frame);
+        }
+    }
+
+    private Version nextVersion() {
+        return new Version(tenure.epoch, tenure.nextCounter());
+    }
+}

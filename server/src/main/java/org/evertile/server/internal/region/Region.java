@@ -1,0 +1,141 @@
+package org.evertile.server.internal.region;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.Redefine;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.Topic;
+import org.evertile.server.internal.rules.Rules;
+import org.evertile.world.coordinates.Grid;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.entity.CellMatrix;
+
+/**
+ * The sole writer of one square of the world. It holds no lock, socket, clock or unseeded random source: the same
+ * messages in the same ticks give the same run.
+ *
+ * <p>Not thread-safe. One thread at a time may call it, and it may be another thread each tick.
+ */
+public final class Region {
+    private static final int UNLOAD_TICKS = Rules.TICKS_PER_SECOND;
+    private static final int LINGER_TICKS = 10 * Rules.TICKS_PER_SECOND;
+
+    private final Queue<ToRegion> inbox = new ArrayDeque<>();
+    private final Tenure tenure;
+    private final Land land;
+    private final Scene scene;
+    private final Journal journal;
+    private final Editor editor;
+    private final Players players;
+    private final Wildlife wildlife;
+
+    /** {@code epoch} must be greater than that of any region that ran before it in this world. */
+    public Region(RegionPos pos, long epoch, Catalog catalog, TilePos spawn, Post post) {
+        tenure = new Tenure(pos, epoch, catalog, post);
+        land = new Land(tenure);
+        scene = new Scene(tenure);
+        journal = new Journal(tenure, land);
+        editor = new Editor(tenure, land, scene, journal);
+        players = new Players(tenure, land, scene, editor, spawn);
+        wildlife = new Wildlife(tenure, land, scene);
+    }
+
+    /** Keeps a message for the next step. */
+    public void deliver(ToRegion message) {
+        inbox.add(message);
+    }
+
+    /** {@code timeMillis} only dates the history. No rule depends on it. */
+    public void step(long tick, long timeMillis) {
+        tenure.tick = tick;
+        tenure.timeMillis = timeMillis;
+        if (tenure.isDue(UNLOAD_TICKS, tenure.epoch)) {
+            unloadIdle(LINGER_TICKS);
+        }
+        applyMessages();
+        editor.runErrands();
+        players.step();
+        wildlife.step();
+        land.publish();
+        scene.publish();
+        journal.commit();
+    }
+
+    /** What the collector has taken since the last call. It takes effect when delivered, so a replay can repeat it. */
+    public List<ToRegion.Collected> askCollector() {
+        return scene.cells().pollCollected().stream()
+                .map(lost -> new ToRegion.Collected(lost.entityId(), lost.cellX(), lost.cellY()))
+                .toList();
+    }
+
+    public Census census() {
+        CellMatrix cells = scene.cells();
+        return new Census(cells.entityCount(), cells.cellCount(), land.plotCount(), land.lingeringBytes());
+    }
+
+    public boolean isSaved() {
+        return journal.isSaved() && editor.isIdle();
+    }
+
+    /** Whether the region can be thrown away without anyone noticing. */
+    public boolean isIdle() {
+        return inbox.isEmpty() && land.isEmpty() && players.isEmpty() && !scene.isWatched() && isSaved();
+    }
+
+    private void applyMessages() {
+        for (ToRegion message = inbox.poll(); message != null; message = inbox.poll()) {
+            apply(message);
+        }
+    }
+
+    private void apply(ToRegion message) {
+        if (message instanceof ToRegion.Act act) {
+            players.act(act);
+        } else if (message instanceof ToRegion.Watch watch) {
+            topicsLike(watch.topic()).watch(watch.topic(), watch.watcher());
+        } else if (message instanceof ToRegion.Unwatch unwatch) {
+            topicsLike(unwatch.topic()).unwatch(unwatch.topic(), unwatch.watcher());
+        } else if (message instanceof ToRegion.Expect expect) {
+            land.need(expect.area());
+        } else if (message instanceof ToRegion.Arrive arrive) {
+            players.arrive(arrive);
+        } else if (message instanceof ToRegion.Received received) {
+            players.received(received);
+        } else if (message instanceof ToRegion.Leave leave) {
+            players.leave(leave);
+        } else if (message instanceof ToRegion.Change change) {
+            editor.change(change);
+        } else if (message instanceof ToRegion.Fill fill) {
+            editor.fill(fill);
+        } else if (message instanceof ToRegion.Read read) {
+            editor.read(read);
+        } else if (message instanceof ToRegion.Committed) {
+            journal.committed();
+        } else if (message instanceof ToRegion.Loaded loaded) {
+            wildlife.populate(land.take(loaded));
+        } else if (message instanceof Frame frame) {
+            land.take(frame);
+        } else if (message instanceof ToRegion.Collected lost) {
+            scene.announceDeparture(lost.entity(), Grid.key(lost.cellX(), lost.cellY()));
+        } else if (message instanceof ToRegion.Shed) {
+            unloadIdle(Footing.CHECK_TICKS);
+        } else if (message instanceof Redefine redefine) {
+            tenure.catalog = redefine.catalog();
+        } else {
+            throw new AssertionError("no rule for " + message);
+        }
+    }
+
+    private Topics topicsLike(Topic topic) {
+        return topic.kind() == Topic.Kind.CHUNK ? land : scene;
+    }
+
+    private void unloadIdle(int ticks) {
+        land.unloadIdle(ticks).forEach(wildlife::clear);
+    }
+}

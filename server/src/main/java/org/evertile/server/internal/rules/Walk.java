@@ -1,0 +1,98 @@
+package org.evertile.server.internal.rules;
+
+import org.evertile.protocol.message.Direction;
+import org.evertile.world.coordinates.Grid;
+import org.evertile.world.coordinates.TilePos;
+
+/**
+ * The walking rule of {@code docs/protocol.md}. Clients predict with the same rule, and
+ * {@code protocol/examples/walks.json} holds both to it.
+ */
+public final class Walk {
+    /** A body covers the positions from {@code RADIUS} before its own to {@code RADIUS - 1} after it. */
+    public static final int RADIUS = 72;
+
+    private static final int TILE = Grid.UNITS_PER_TILE;
+    private static final double DIAGONAL = Math.sqrt(0.5);
+
+    /** How far a body moved in a tick, and the velocity that it will likely keep: none along an axis that stopped it. */
+    public record Step(int dx, int dy, int vx, int vy) {
+        public static final Step NONE = new Step(0, 0, 0, 0);
+    }
+
+    private enum Axis {
+        X,
+        Y
+    }
+
+    private Walk() {}
+
+    public static Step step(Ground ground, long x, long y, Direction direction, int speed) {
+        boolean diagonal = direction.dx() != 0 && direction.dy() != 0;
+        int stride = diagonal ? (int) Math.round(speed * DIAGONAL) : speed;
+        int wantedX = direction.dx() * stride;
+        int wantedY = direction.dy() * stride;
+        int dx = advance(ground, Axis.X, x, y, wantedX);
+        int dy = advance(ground, Axis.Y, y, x + dx, wantedY);
+        if (dx == 0 && dy == 0 && !diagonal) {
+            dy = wantedX == 0 ? 0 : sidestep(ground, Axis.X, x, y, wantedX);
+            dx = wantedY == 0 ? 0 : sidestep(ground, Axis.Y, y, x, wantedY);
+        }
+        return new Step(dx, dy, dx == wantedX ? dx : 0, dy == wantedY ? dy : 0);
+    }
+
+    /** Whether a body at this position touches no blocked tile. */
+    public static boolean fits(Ground ground, long x, long y) {
+        return !stops(ground, Axis.X, tileOf(x - RADIUS), y) && !stops(ground, Axis.X, tileOf(x + RADIUS - 1), y);
+    }
+
+    public static boolean covers(long x, long y, TilePos tile) {
+        return spans(x, tile.x()) && spans(y, tile.y());
+    }
+
+    private static boolean spans(long position, int tile) {
+        return tileOf(position - RADIUS) <= tile && tile <= tileOf(position + RADIUS - 1);
+    }
+
+    private static int advance(Ground ground, Axis axis, long along, long across, int wanted) {
+        if (wanted == 0) {
+            return 0;
+        }
+        long edge = wanted > 0 ? along + RADIUS - 1 : along - RADIUS;
+        long line = tileOf(edge + wanted);
+        if (line == tileOf(edge) || !stops(ground, axis, line, across)) {
+            return wanted;
+        }
+        long flush = wanted > 0 ? line * TILE - 1 : (line + 1) * TILE;
+        return (int) (flush - edge);
+    }
+
+    /** Slides a body that has caught a corner into the free lane ahead of its middle. */
+    private static int sidestep(Ground ground, Axis axis, long along, long across, int wanted) {
+        long lane = tileOf(across);
+        if (blocked(ground, axis, tileOf(along) + Integer.signum(wanted), lane)) {
+            return 0;
+        }
+        long fitting = Math.max(lane * TILE + RADIUS, Math.min(across, (lane + 1) * TILE - RADIUS));
+        int speed = Math.abs(wanted);
+        return (int) Math.max(-speed, Math.min(speed, fitting - across));
+    }
+
+    private static boolean stops(Ground ground, Axis axis, long line, long across) {
+        long first = tileOf(across - RADIUS);
+        long last = tileOf(across + RADIUS - 1);
+        return blocked(ground, axis, line, first) || (last != first && blocked(ground, axis, line, last));
+    }
+
+    // Tiles are longs here so that the one past the world's edge is a wall, and does not wrap.
+    private static boolean blocked(Ground ground, Axis axis, long line, long lane) {
+        if (line != (int) line || lane != (int) lane) {
+            return true;
+        }
+        return axis == Axis.X ? ground.blocks((int) line, (int) lane) : ground.blocks((int) lane, (int) line);
+    }
+
+    private static long tileOf(long position) {
+        return Math.floorDiv(position, TILE);
+    }
+}
