@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Finds what someone probably meant to type. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_CHOICES_LISTED = 8;
 
     private Spelling() {}
 
     /** A sentence with the nearest choice if one is near, and otherwise with what there is to choose from. */
-    static String advice(String typed, Collection<String> choices) {
+    public static String advice(String typed, Collection<String> choices) {
         if (choices.isEmpty()) {
             return "None is defined.";
         }

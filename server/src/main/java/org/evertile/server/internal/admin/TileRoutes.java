@@ -1,0 +1,73 @@
+package org.evertile.server.internal.admin;
+
+import io.netty.handler.codec.http.DefaultFullHttpResponse;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpVersion;
+import java.util.List;
+import java.util.Map;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.settings.Spelling;
+import org.evertile.world.coordinates.Area;
+
+/** {@code /api/tiles}. */
+final class TileRoutes {
+    private static final int MAX_SIDE = 4096;
+    private static final int MAX_TILES = 1024 * 1024;
+
+    private final Desk desk;
+    private final Json json;
+
+    TileRoutes(Desk desk, Json json) {
+        this.desk = desk;
+        this.json = json;
+    }
+
+    FullHttpResponse read(AdminApi.Call call) {
+        Fields fields = Fields.ofQuery(call.query(), List.of("x", "y", "w", "h", "layer"));
+        return json.response(HttpResponseStatus.OK, Map.of("tiles", desk.read(area(fields), layer(fields))));
+    }
+
+    FullHttpResponse fill(AdminApi.Call call) {
+        Fields fields = Fields.ofJson(json.parse(call.body()), List.of("x", "y", "w", "h", "layer", "tile"));
+        desk.fill(area(fields), layer(fields), tile(fields));
+        return new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.NO_CONTENT);
+    }
+
+    private static Area area(Fields fields) {
+        int x = fields.integer("x", Integer.MIN_VALUE, Integer.MAX_VALUE);
+        int y = fields.integer("y", Integer.MIN_VALUE, Integer.MAX_VALUE);
+        int width = fields.integer("w", 1, MAX_SIDE);
+        int height = fields.integer("h", 1, MAX_SIDE);
+        if (width * height > MAX_TILES) {
+            throw ApiException.badRequest("That area has %s tiles, and one request can take %s. Split it up."
+                    .formatted(width * height, MAX_TILES));
+        }
+        try {
+            return new Area(x, y, width, height);
+        } catch (IllegalArgumentException pastTheEdge) {
+            throw ApiException.badRequest(String.valueOf(pastTheEdge.getMessage()));
+        }
+    }
+
+    private int layer(Fields fields) {
+        String name = fields.text("layer");
+        List<String> layers = desk.catalog().schema().layers();
+        if (!layers.contains(name)) {
+            throw ApiException.badRequest("No layer is called \"" + name + "\". " + Spelling.advice(name, layers));
+        }
+        return layers.indexOf(name);
+    }
+
+    private String tile(Fields fields) {
+        String name = fields.text("tile");
+        Catalog catalog = desk.catalog();
+        if (!catalog.defines(name)) {
+            List<String> defined = catalog.schema().palette().names().stream()
+                    .filter(catalog::defines)
+                    .toList();
+            throw ApiException.badRequest("No tile is called \"" + name + "\". " + Spelling.advice(name, defined));
+        }
+        return name;
+    }
+}

@@ -1,0 +1,66 @@
+package org.evertile.server.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.transport.PortException;
+import org.evertile.world.internal.store.StoreException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** {@code evertile}. Exit status: 0 done, 1 failed, 2 bad arguments or bad input. */
+@Command(
+        name = "evertile",
+        description = "A game server for one endless, editable 2D tile world.",
+        subcommands = {ServeCommand.class, ConfigCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::badArguments)
+                .setExecutionExceptionHandler(Main::failed);
+    }
+
+    private static int badArguments(ParameterException mistake, String[] args) {
+        CommandLine command = mistake.getCommandLine();
+        String name = command.getCommandSpec().qualifiedName();
+        String cause = String.valueOf(mistake.getMessage()).replaceFirst("\\.$", "");
+        command.getErr().println(cause + ". See \"" + name + " --help\".");
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
+        boolean expected = failure instanceof BadInputException
+                || failure instanceof StoreException
+                || failure instanceof PortException;
+        command.getErr()
+                .println(expected ? failure.getMessage() : "Evertile has hit a bug. Please report it: " + failure);
+        return failure instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Evertile " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

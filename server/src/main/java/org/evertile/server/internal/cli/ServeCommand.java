@@ -1,0 +1,95 @@
+package org.evertile.server.internal.cli;
+
+import io.netty.util.NetUtil;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.evertile.server.internal.node.Node;
+import org.evertile.server.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "serve", description = "Runs the server.", sortOptions = false)
+final class ServeCommand implements Callable<Integer> {
+    /** By the key of the setting. They stay text, so that they are checked like any other source of settings. */
+    private final Map<String, String> flags = new HashMap<>();
+
+    @Option(names = "--config", paramLabel = "FILE", order = 1, description = "A TOML file of settings.")
+    private @Nullable Path config;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--world", paramLabel = "WORLD", order = 2, description = "The world's folder (default: ./data).")
+    void world(String location) {
+        flags.put("world.location", location);
+    }
+
+    @Option(names = "--seed", paramLabel = "N", order = 3, description = "The seed of a new world (default: random).")
+    void seed(String seed) {
+        flags.put("world.seed", seed);
+    }
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            order = 4,
+            description = "Where to listen; 0.0.0.0 lets other machines in (default: 127.0.0.1).")
+    void bind(String address) {
+        flags.put("server.bind", address);
+    }
+
+    @Option(names = "--port", paramLabel = "PORT", order = 5, description = "The game port (default: 7400).")
+    void port(String port) {
+        flags.put("server.port", port);
+    }
+
+    @Option(names = "--admin-port", paramLabel = "PORT", order = 6, description = "The admin port (default: 7401).")
+    void adminPort(String port) {
+        flags.put("admin.port", port);
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = Settings.load(config, System.getenv(), flags);
+        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+        CompletableFuture<String> signal = StopSignals.first();
+        try (Node node = Node.start(settings)) {
+            announce(node, settings, out);
+            CompletableFuture.anyOf(signal, node.failure()).join();
+            if (!node.stop() || node.failure().isDone()) {
+                return ExitCode.SOFTWARE;
+            }
+            out.println("Saved and stopped.");
+            return ExitCode.OK;
+        }
+    }
+
+    private static void announce(Node node, Settings settings, PrintWriter out) {
+        Path tokenFile = node.adminToken().file();
+        String token = tokenFile == null ? "token from the settings" : "token in " + tokenFile;
+        boolean everywhere = node.gameAddress().getAddress().isAnyLocalAddress();
+        out.println(String.join(
+                System.lineSeparator(),
+                "Play at " + url(node.gameAddress()) + (everywhere ? " (and at this machine's other addresses)" : ""),
+                "Admin API at " + url(node.adminAddress()) + " (" + token + ")",
+                "World in " + settings.world().location() + ", seed " + node.seed() + ". Ctrl-C saves and stops."));
+    }
+
+    private static String url(InetSocketAddress bound) {
+        var reachable = bound.getAddress().isAnyLocalAddress()
+                ? new InetSocketAddress(InetAddress.getLoopbackAddress(), bound.getPort())
+                : bound;
+        return "http://" + NetUtil.toSocketAddressString(reachable) + "/";
+    }
+}

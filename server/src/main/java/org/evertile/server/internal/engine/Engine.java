@@ -1,0 +1,139 @@
+package org.evertile.server.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.Postbag;
+import org.evertile.server.internal.mail.Redefine;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToDesk;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.roster.Roster;
+import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.server.internal.storage.Storage;
+import org.evertile.world.coordinates.TilePos;
+import org.jctools.queues.MpscUnboundedArrayQueue;
+
+/**
+ * One process's share of the game, a tick at a time. It has no thread or clock of its own, so a test can step it.
+ *
+ * <p>One thread calls {@link #tick}. Other threads use only {@link #post}, {@link #redefine} and {@link #status}.
+ */
+public final class Engine {
+    /** Where mail goes that leaves the engine. Called on the tick's thread, so neither method may block. */
+    public interface Outlets {
+        /** Called for every gateway at the end of every tick. The list is the gateway's to keep. */
+        void deliver(GatewayId gateway, long tick, List<ToGateway> mail);
+
+        void deliver(ToDesk answer);
+    }
+
+    /** The threads that an engine is lent. */
+    public record Workers(Crew crew, Executor loaders, Executor writer) {}
+
+    private final Queue<Consumer<Post>> arriving = new MpscUnboundedArrayQueue<>(4096);
+    private final Postbag inbound = new Postbag(arriving);
+    private final Sorter sorter = new Sorter();
+    private final List<GatewayId> gateways;
+    private final List<List<ToGateway>> gatewayMail = new ArrayList<>();
+    private final Regions regions;
+    private final Roster roster;
+    private final Storage storage;
+    private final Crew crew;
+    private final Outlets outlets;
+    private final long memoryBudgetBytes;
+    private volatile Status status = new Status(0, 0, Census.NOTHING, true);
+
+    public Engine(Settings settings, OpenWorld world, List<GatewayId> gateways, Workers workers, Outlets outlets) {
+        TilePos spawn = world.generator().spawn();
+        this.gateways = gateways;
+        this.regions = new Regions(world.catalog(), spawn, world.firstEpoch());
+        this.roster = new Roster(settings.server(), spawn, gateways, sorter);
+        this.storage = new Storage(world, workers.loaders(), workers.writer(), inbound);
+        this.crew = workers.crew();
+        this.outlets = outlets;
+        this.memoryBudgetBytes = settings.world().memoryMb() * 1024L * 1024;
+        gateways.forEach(gateway -> gatewayMail.add(new ArrayList<>()));
+    }
+
+    /** Takes mail from any thread, for the next tick. */
+    public Post post() {
+        return inbound;
+    }
+
+    /** Takes effect before anything that is posted afterwards. */
+    public void redefine(Catalog catalog) {
+        var redefine = new Redefine(catalog);
+        arriving.add(post -> {
+            regions.redefine(redefine);
+            gateways.forEach(gateway -> post.send(gateway, redefine));
+        });
+    }
+
+    public void tick(long timeMillis) {
+        long tick = status.tick() + 1;
+        inbound.emptyInto(sorter);
+        regions.step(tick, timeMillis, crew, sorter);
+        roster.step(tick);
+        storage.step(tick);
+        takeStock(tick);
+        for (GatewayId gateway : gateways) {
+            outlets.deliver(gateway, tick, gatewayMail.set(gateway.index(), new ArrayList<>()));
+        }
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean canSave() {
+        return storage.canSave();
+    }
+
+    private void takeStock(long tick) {
+        Census census = regions.census();
+        if (census.lingeringBytes() > memoryBudgetBytes && tick % Rules.TICKS_PER_SECOND == 0) {
+            regions.deliverToAll(new ToRegion.Shed());
+        }
+        status = new Status(tick, roster.players(), census, regions.areSaved() && storage.isSaved());
+    }
+
+    /** Puts each message where its receiver will find it. */
+    private final class Sorter implements Post {
+        @Override
+        public void send(RegionPos region, ToRegion message) {
+            regions.deliver(region, message);
+        }
+
+        @Override
+        public void send(GatewayId gateway, ToGateway message) {
+            gatewayMail.get(gateway.index()).add(message);
+        }
+
+        @Override
+        public void send(ToRoster message) {
+            roster.deliver(message);
+        }
+
+        @Override
+        public void send(ToStorage message) {
+            storage.deliver(message);
+        }
+
+        @Override
+        public void send(ToDesk message) {
+            outlets.deliver(message);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.evertile.server.internal.engine;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.Postbag;
+import org.evertile.server.internal.mail.Redefine;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.region.Region;
+import org.evertile.world.coordinates.TilePos;
+
+/** The regions that are running. One starts with its first message, and is dropped when it is idle. */
+final class Regions {
+    private record Running(RegionPos pos, Region region, Postbag outbox) {}
+
+    private final TilePos spawn;
+    private final Long2ObjectMap<Running> byKey = new Long2ObjectOpenHashMap<>();
+    private final List<Running> running = new ArrayList<>();
+    private Catalog catalog;
+    private long nextEpoch;
+
+    Regions(Catalog catalog, TilePos spawn, long firstEpoch) {
+        this.catalog = catalog;
+        this.spawn = spawn;
+        this.nextEpoch = firstEpoch;
+    }
+
+    void deliver(RegionPos pos, ToRegion message) {
+        Running receiver = byKey.get(pos.key());
+        (receiver == null ? start(pos) : receiver).region().deliver(message);
+    }
+
+    void deliverToAll(ToRegion message) {
+        running.forEach(each -> each.region().deliver(message));
+    }
+
+    void redefine(Redefine redefine) {
+        catalog = redefine.catalog();
+        deliverToAll(redefine);
+    }
+
+    /** Steps all regions side by side, and then carries their mail in a fixed order, so threads never show in a run. */
+    void step(long tick, long timeMillis, Crew crew, Post post) {
+        crew.forEach(running, each -> {
+            each.region().askCollector().forEach(each.region()::deliver);
+            each.region().step(tick, timeMillis);
+        });
+        // Mail may start further regions. Those have nothing to send yet.
+        for (int i = 0, stepped = running.size(); i < stepped; i++) {
+            running.get(i).outbox().emptyInto(post);
+        }
+        running.removeIf(
+                each -> each.region().isIdle() && byKey.remove(each.pos().key()) != null);
+    }
+
+    Census census() {
+        Census total = Census.NOTHING;
+        for (Running each : running) {
+            total = total.plus(each.region().census());
+        }
+        return total;
+    }
+
+    boolean areSaved() {
+        return running.stream().allMatch(each -> each.region().isSaved());
+    }
+
+    private Running start(RegionPos pos) {
+        var outbox = new Postbag(new ArrayDeque<>());
+        var started = new Running(pos, new Region(pos, nextEpoch++, catalog, spawn, outbox), outbox);
+        byKey.put(pos.key(), started);
+        running.add(started);
+        return started;
+    }
+}

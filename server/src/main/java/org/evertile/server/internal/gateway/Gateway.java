@@ -1,0 +1,142 @@
+package org.evertile.server.internal.gateway;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
+import java.util.List;
+import java.util.Set;
+import org.evertile.protocol.internal.wire.Wire;
+import org.evertile.protocol.message.GoodbyeReason;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.Redefine;
+import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.settings.AdminToken;
+import org.evertile.server.internal.settings.Settings;
+
+/**
+ * Serves some of the clients: passes their inputs to the regions, and the regions' frames to them.
+ *
+ * <p>Not thread-safe: it lives on the event loop of its connections. Like a region, it has no clock but the tick.
+ */
+public final class Gateway {
+    final Settings settings;
+    final AdminToken adminToken;
+    final Post post;
+    final Feeds feeds;
+    final Dispatch dispatch = new Dispatch();
+    final Tokens tokens = new Tokens();
+
+    private final GatewayId id;
+    private final Long2ObjectMap<Session> sessions = new Long2ObjectLinkedOpenHashMap<>();
+
+    /** The players whose view still lacks something. */
+    private final Set<Playing> streaming = new ReferenceLinkedOpenHashSet<>();
+
+    private byte[] definitions;
+    private byte[] hotbar;
+    private long lastSession;
+    private long tick;
+    private long nextSecondTick;
+    private boolean stopping;
+
+    public Gateway(GatewayId id, Settings settings, AdminToken adminToken, Catalog catalog, Post post) {
+        this.id = id;
+        this.settings = settings;
+        this.adminToken = adminToken;
+        this.post = post;
+        this.feeds = new Feeds(id, post);
+        define(catalog);
+    }
+
+    public Session connect(Link link) {
+        var session = new Session(new Seat(id, ++lastSession), link, this);
+        sessions.put(lastSession, session);
+        if (stopping) {
+            sendAway(session);
+        }
+        return session;
+    }
+
+    /** Takes the mail of one tick. Nothing is written until {@link #flush}, so a gateway that is behind can catch up. */
+    public void take(long tick, List<ToGateway> mail) {
+        this.tick = tick;
+        for (ToGateway message : mail) {
+            take(message);
+        }
+    }
+
+    public void flush() {
+        streaming.removeIf(Playing::stream);
+        if (tick >= nextSecondTick) {
+            nextSecondTick = tick + Rules.TICKS_PER_SECOND;
+            List.copyOf(sessions.values()).forEach(session -> session.keepTime(tick));
+        }
+        dispatch.writeAll(tick);
+    }
+
+    /** Tells every client that the server is stopping. Their players leave as ticks go on. */
+    public void stop() {
+        stopping = true;
+        List.copyOf(sessions.values()).forEach(Gateway::sendAway);
+    }
+
+    long tick() {
+        return tick;
+    }
+
+    byte[] definitions() {
+        return definitions;
+    }
+
+    byte[] hotbar() {
+        return hotbar;
+    }
+
+    void keepStreaming(Playing player) {
+        streaming.add(player);
+    }
+
+    void forget(Session session) {
+        sessions.remove(session.seat.session());
+    }
+
+    private void take(ToGateway message) {
+        if (message instanceof Frame frame) {
+            feeds.take(frame);
+        } else if (message instanceof ToGateway.ToSession personal) {
+            Session session = sessions.get(personal.session());
+            if (session != null) {
+                session.receive(personal);
+            }
+        } else if (message instanceof ToGateway.Broadcast broadcast) {
+            broadcast(broadcast.bytes());
+        } else if (message instanceof Redefine redefine) {
+            define(redefine.catalog());
+            broadcast(definitions);
+            broadcast(hotbar);
+        }
+    }
+
+    private void define(Catalog catalog) {
+        definitions = Wire.encode(catalog.definitions());
+        hotbar = Wire.encode(new ServerMessage.Hotbar(catalog.hotbar()));
+    }
+
+    private void broadcast(byte[] message) {
+        for (Session session : sessions.values()) {
+            if (session.isPlaying()) {
+                session.outgoing.add(message);
+            }
+        }
+    }
+
+    private static void sendAway(Session session) {
+        session.dismiss(GoodbyeReason.STOPPING, "The server is stopping.");
+    }
+}

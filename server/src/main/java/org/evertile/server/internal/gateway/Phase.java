@@ -1,0 +1,17 @@
+package org.evertile.server.internal.gateway;
+
+import org.evertile.protocol.message.ClientMessage;
+import org.evertile.server.internal.mail.ToGateway;
+
+/** One stretch of a session's life, with its own idea of which messages are in order. */
+interface Phase {
+    void receive(ClientMessage message);
+
+    void receive(ToGateway.ToSession message);
+
+    /** Called about once a second while the client is connected. */
+    void keepTime(long tick);
+
+    /** The client is gone. The phase must see to it that the session is forgotten, now or later. */
+    void disconnected();
+}

@@ -1,0 +1,109 @@
+package org.evertile.server.internal.gateway;
+
+import org.evertile.protocol.message.ClientMessage;
+import org.evertile.protocol.message.GoodbyeReason;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.rules.Rules;
+
+/** One client, from its connection until the world has let go of its player. Only its gateway's thread may call it. */
+public final class Session {
+    private static final int HEARTBEAT_TICKS = 3 * Rules.TICKS_PER_SECOND;
+    private static final int MAX_STALLED_SECONDS = 30;
+    private static final long MAX_UNSENT_BYTES = 1024 * 1024;
+
+    /** Twice the inputs that may be waiting, so only a flood gets here. It bounds the answers that one tick can owe. */
+    private static final int MAX_MESSAGES_PER_TICK = 512;
+
+    final Seat seat;
+    final Outgoing outgoing;
+
+    private final Gateway gateway;
+    private final Link link;
+    private Phase phase;
+    private boolean connected = true;
+    private int stalledSeconds;
+    private long countedTick;
+    private int messagesThisTick;
+
+    Session(Seat seat, Link link, Gateway gateway) {
+        this.seat = seat;
+        this.link = link;
+        this.gateway = gateway;
+        this.outgoing = new Outgoing(link, gateway.dispatch);
+        this.phase = new Joining(this, gateway);
+    }
+
+    public void receive(ClientMessage message) {
+        if (countedTick != gateway.tick()) {
+            countedTick = gateway.tick();
+            messagesThisTick = 0;
+        }
+        if (++messagesThisTick > MAX_MESSAGES_PER_TICK) {
+            dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many messages at once.");
+        } else if (connected) {
+            phase.receive(message);
+        }
+    }
+
+    /** Tells the client why, and closes its connection. */
+    public void dismiss(GoodbyeReason reason, String text) {
+        if (connected) {
+            outgoing.add(new ServerMessage.Goodbye(reason, text));
+            outgoing.write(gateway.tick());
+            disconnected();
+            link.close();
+        }
+    }
+
+    /** The connection has ended, for whatever reason. */
+    public void disconnected() {
+        if (connected) {
+            connected = false;
+            phase.disconnected();
+        }
+    }
+
+    void receive(ToGateway.ToSession message) {
+        phase.receive(message);
+    }
+
+    void begin(Phase next) {
+        phase = next;
+    }
+
+    void rejectOutOfOrder(ClientMessage message, String expected) {
+        String name = message.getClass().getSimpleName();
+        dismiss(GoodbyeReason.BAD_MESSAGE, name + " is out of order: expected " + expected + ".");
+    }
+
+    boolean isConnected() {
+        return connected;
+    }
+
+    boolean isWritable() {
+        return link.isWritable();
+    }
+
+    boolean isPlaying() {
+        return connected && phase instanceof Playing;
+    }
+
+    /** Called once a second. */
+    void keepTime(long tick) {
+        if (!connected) {
+            return;
+        }
+        stalledSeconds = link.isWritable() ? 0 : stalledSeconds + 1;
+        long allowance = MAX_UNSENT_BYTES + gateway.definitions().length;
+        if (stalledSeconds > MAX_STALLED_SECONDS || (stalledSeconds > 0 && link.unsentBytes() > allowance)) {
+            dismiss(GoodbyeReason.TOO_SLOW, "Your connection could not keep up.");
+            return;
+        }
+        if (isPlaying() && tick - outgoing.lastWriteTick() >= HEARTBEAT_TICKS) {
+            outgoing.addTick(tick);
+        }
+        phase.keepTime(tick);
+    }
+}

@@ -1,0 +1,209 @@
+package org.evertile.server.internal.node;
+
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.evertile.server.internal.admin.AdminApi;
+import org.evertile.server.internal.admin.Desk;
+import org.evertile.server.internal.admin.Tickets;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.engine.Crew;
+import org.evertile.server.internal.engine.Engine;
+import org.evertile.server.internal.engine.Status;
+import org.evertile.server.internal.engine.Ticker;
+import org.evertile.server.internal.gateway.Gateway;
+import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.ToDesk;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.settings.AdminToken;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.server.internal.transport.Doorway;
+import org.evertile.server.internal.transport.GatewayLoop;
+import org.evertile.server.internal.transport.Loops;
+import org.evertile.server.internal.transport.Pages;
+import org.evertile.server.internal.transport.Port;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.Stores;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running server. */
+public final class Node implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+
+    /** Docker kills a container ten seconds after asking it to stop. */
+    private static final int SAVE_SECONDS = 6;
+
+    private static final int ADMIN_WORKERS = 4;
+    private static final int ADMIN_QUEUE = 256;
+
+    private final Teardown teardown;
+    private final Port gamePort;
+    private final Port adminPort;
+    private final OpenWorld world;
+    private final AdminToken adminToken;
+    private final Engine engine;
+    private final List<GatewayLoop> gateways = new ArrayList<>();
+    private final Tickets tickets = new Tickets();
+    private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+    private final CountDownLatch emptyAndSaved = new CountDownLatch(1);
+    private volatile boolean stopping;
+
+    /** If this throws, nothing is left running, and a world that the settings do not fit is unchanged. */
+    public static Node start(Settings settings) {
+        var teardown = new Teardown();
+        try {
+            return new Node(settings, teardown);
+        } catch (RuntimeException e) {
+            teardown.run();
+            throw e;
+        }
+    }
+
+    private Node(Settings settings, Teardown teardown) {
+        this.teardown = teardown;
+        int threads = settings.server().threads() > 0
+                ? settings.server().threads()
+                : Runtime.getRuntime().availableProcessors();
+        TileSet tiles = TileSet.load(settings.world().tiles());
+
+        Loops gameLoops = teardown.add(new Loops("gateway", threads), Loops::close);
+        Loops adminLoops = teardown.add(new Loops("admin", 1), Loops::close);
+        Settings.Server game = settings.server();
+        Settings.Admin admin = settings.admin();
+        gamePort = new Port(gameLoops, new Port.Wish(game.bind(), game.port(), "--bind", "--port"));
+        adminPort = new Port(adminLoops, new Port.Wish(admin.bind(), admin.port(), "admin.bind", "--admin-port"));
+
+        Store store = Stores.open(settings.world().location());
+        world = teardown.add(OpenWorld.in(store, settings.world(), tiles), OpenWorld::close);
+        adminToken = AdminToken.resolve(settings);
+
+        List<GatewayId> ids =
+                IntStream.range(0, threads).mapToObj(GatewayId::new).toList();
+        var workers = new Engine.Workers(
+                teardown.add(new Crew(threads), Crew::close),
+                pool("loader", threads, new LinkedBlockingQueue<>()),
+                pool("writer", 1, new LinkedBlockingQueue<>()));
+        engine = new Engine(settings, world, ids, workers, new Outlets());
+        for (GatewayId id : ids) {
+            var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post());
+            gateways.add(new GatewayLoop(gateway, gameLoops.each().get(id.index()), this::fail));
+        }
+
+        var desk = new Desk(world, engine, tickets);
+        desk.resumeFills();
+        Executor adminWorkers = pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE));
+        var api = new AdminApi(adminToken, engine, desk, () -> !stopping, adminWorkers);
+
+        teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
+        gamePort.open(Doorway.to(gateways, new Pages(world::catalog)));
+        adminPort.open(api::serve);
+    }
+
+    public InetSocketAddress gameAddress() {
+        return gamePort.address();
+    }
+
+    public InetSocketAddress adminAddress() {
+        return adminPort.address();
+    }
+
+    public AdminToken adminToken() {
+        return adminToken;
+    }
+
+    public long seed() {
+        return world.seed();
+    }
+
+    /** Completes if a bug has broken the game. What was acknowledged is safe; the node should be closed. */
+    public CompletableFuture<Throwable> failure() {
+        return failure;
+    }
+
+    /** Tells the players, saves, and frees the ports and the world. Returns whether everything was saved. */
+    public synchronized boolean stop() {
+        if (!stopping) {
+            gamePort.close();
+            gateways.forEach(GatewayLoop::stop);
+            stopping = true;
+            awaitSaving();
+            teardown.run();
+        }
+        return emptyAndSaved.getCount() == 0;
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+
+    private void tick(long dueNanos) {
+        engine.tick(System.currentTimeMillis());
+        Status status = engine.status();
+        if (stopping && status.players() == 0 && status.saved()) {
+            emptyAndSaved.countDown();
+        }
+    }
+
+    private void awaitSaving() {
+        try {
+            if (!emptyAndSaved.await(failure.isDone() ? 1 : SAVE_SECONDS, TimeUnit.SECONDS)) {
+                LOG.error("Not everything could be saved. Every edit that was acknowledged is on disk.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void fail(Throwable cause) {
+        if (failure.complete(cause)) {
+            LOG.error("The server has hit a bug and must stop.", cause);
+        }
+    }
+
+    private Executor pool(String name, int threads, BlockingQueue<Runnable> queue) {
+        ThreadFactory named = new DefaultThreadFactory(name, true);
+        var pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, queue, work -> {
+            Thread thread = named.newThread(work);
+            thread.setUncaughtExceptionHandler((ignored, cause) -> fail(cause));
+            return thread;
+        });
+        return teardown.add(pool, Node::shutDown);
+    }
+
+    // The store closes next, and work that is under way should not find it gone.
+    private static void shutDown(ExecutorService pool) {
+        pool.shutdownNow();
+        try {
+            pool.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class Outlets implements Engine.Outlets {
+        @Override
+        public void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
+            gateways.get(gateway.index()).deliver(tick, mail);
+        }
+
+        @Override
+        public void deliver(ToDesk answer) {
+            tickets.deliver(answer);
+        }
+    }
+}

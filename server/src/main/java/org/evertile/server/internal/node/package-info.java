@@ -1,0 +1,5 @@
+/** One running server: where all the parts are wired together, started and stopped. */
+@NullMarked
+package org.evertile.server.internal.node;
+
+import org.jspecify.annotations.NullMarked;
