@@ -24,7 +24,6 @@ public final class Chunk extends FlatLayers {
     private static final int BYTES_PER_ARRAY = 16 + CHUNK_TILES * Character.BYTES;
 
     private final ChunkPos pos;
-    private long version;
 
     /** An empty chunk of 0 to 64 layers. */
     public Chunk(ChunkPos pos, int layerCount) {
@@ -58,8 +57,7 @@ public final class Chunk extends FlatLayers {
         Objects.checkIndex(layer, arrays.length);
         int before = get(place, layer);
         if (before != id) {
-            writable(layer)[place] = (char) id;
-            version++;
+            forWriting(this, layer)[place] = (char) id;
         }
         return before;
     }
@@ -67,7 +65,7 @@ public final class Chunk extends FlatLayers {
     /** Sets a whole layer, which then needs no array. */
     public void fill(int layer, int id) {
         checkId(id);
-        if (!isAll(layer, id)) {
+        if (!isAll(this, layer, id)) {
             version++;
         }
         arrays[layer] = null;
@@ -78,22 +76,25 @@ public final class Chunk extends FlatLayers {
     public void fill(Area area, int layer, int id) {
         checkId(id);
         Area part = area.intersection(pos.area());
-        if (part == null || (arrays[layer] == null && uniformIds[layer] == id)) {
+        if (part == null) {
             return;
         }
         if (part.tileCount() == CHUNK_TILES) {
             fill(layer, id);
             return;
         }
-        char[] tiles = writable(layer);
-        boolean changed = false;
+        // Rows as wide as the chunk follow each other in the array, and are filled as one.
+        int length = part.width() == CHUNK_SIZE ? CHUNK_SIZE * part.height() : part.width();
         int start = Grid.placeOf(part.x(), part.y());
-        for (int row = 0; row < part.height(); row++, start += CHUNK_SIZE) {
-            changed = changed || !isAll(tiles, start, start + part.width(), id);
-            Arrays.fill(tiles, start, start + part.width(), (char) id);
+        int lastStart = Grid.placeOf(part.maxX(), part.maxY()) + 1 - length;
+        while (start <= lastStart && isAll(this, layer, start, start + length, id)) {
+            start += CHUNK_SIZE;
         }
-        if (changed) {
-            version++;
+        if (start <= lastStart) {
+            char[] tiles = forWriting(this, layer);
+            for (; start <= lastStart; start += CHUNK_SIZE) {
+                Arrays.fill(tiles, start, start + length, (char) id);
+            }
         }
     }
 
@@ -101,7 +102,7 @@ public final class Chunk extends FlatLayers {
     public void compact() {
         for (int layer = 0; layer < arrays.length; layer++) {
             char[] tiles = arrays[layer];
-            if (tiles != null && isAll(layer, tiles[0])) {
+            if (tiles != null && isAll(this, layer, tiles[0])) {
                 uniformIds[layer] = tiles[0];
                 arrays[layer] = null;
             }
@@ -132,26 +133,6 @@ public final class Chunk extends FlatLayers {
         }
         copy.version = version;
         return copy;
-    }
-
-    private char[] writable(int layer) {
-        char[] tiles = arrays[layer];
-        if (tiles == null) {
-            tiles = new char[CHUNK_TILES];
-            Arrays.fill(tiles, uniformIds[layer]);
-            arrays[layer] = tiles;
-        }
-        return tiles;
-    }
-
-    private boolean isAll(int layer, int id) {
-        char[] tiles = arrays[layer];
-        return tiles == null ? uniformIds[layer] == id : isAll(tiles, 0, CHUNK_TILES, id);
-    }
-
-    // A range holds one value if it equals itself shifted by one, and the JVM compares ranges with vector instructions.
-    private static boolean isAll(char[] tiles, int from, int to, int id) {
-        return tiles[from] == id && Arrays.equals(tiles, from, to - 1, tiles, from + 1, to);
     }
 
     private static void checkId(int id) {

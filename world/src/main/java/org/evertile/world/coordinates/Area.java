@@ -1,6 +1,7 @@
 package org.evertile.world.coordinates;
 
-import java.util.stream.LongStream;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle of tiles, from its top left tile. It has at least one tile, and lies wholly in the world. */
@@ -48,13 +49,28 @@ public record Area(int x, int y, int width, int height) {
 
     /** The chunks that this area touches, row by row. They are made one at a time, so the area may be vast. */
     public Iterable<ChunkPos> chunks() {
-        int left = Grid.chunkOf(x);
-        int top = Grid.chunkOf(y);
-        long columns = Grid.chunkOf(maxX()) - left + 1L;
-        long rows = Grid.chunkOf(maxY()) - top + 1L;
-        return () -> LongStream.range(0, columns * rows)
-                .mapToObj(i -> new ChunkPos(left + (int) (i % columns), top + (int) (i / columns)))
-                .iterator();
+        return () -> new Iterator<>() {
+            private int column = Grid.chunkOf(x);
+            private int row = Grid.chunkOf(y);
+
+            @Override
+            public boolean hasNext() {
+                return row <= Grid.chunkOf(maxY());
+            }
+
+            @Override
+            public ChunkPos next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                var pos = new ChunkPos(column++, row);
+                if (column > Grid.chunkOf(maxX())) {
+                    column = Grid.chunkOf(x);
+                    row++;
+                }
+                return pos;
+            }
+        };
     }
 
     private static String describe(int x, int y, int width, int height) {

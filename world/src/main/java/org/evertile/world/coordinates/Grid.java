@@ -54,18 +54,24 @@ public final class Grid {
 
     /** Packs two coordinates into a key for a hash map. Keys have no useful order, and are not for storing. */
     public static long key(int x, int y) {
-        // Long.hashCode XORs the two halves, so without the multiplication the whole diagonal would hash to 0.
-        return ((long) x << Integer.SIZE | Integer.toUnsignedLong(y)) * SPREAD;
+        // Long.hashCode XORs the two halves, so without the stirring the whole diagonal would hash to 0.
+        return stir((long) x << Integer.SIZE | Integer.toUnsignedLong(y), SPREAD);
     }
 
     /** The {@code x} that went into a {@linkplain #key key}. */
     public static int keyX(long key) {
-        return (int) ((key * UNSPREAD) >> Integer.SIZE);
+        return (int) (stir(key, UNSPREAD) >> Integer.SIZE);
     }
 
     /** The {@code y} that went into a {@linkplain #key key}. */
     public static int keyY(long key) {
-        return (int) (key * UNSPREAD);
+        return (int) stir(key, UNSPREAD);
+    }
+
+    // The middle step undoes itself, so stirring by the inverse factor gives the bits back.
+    private static long stir(long bits, long factor) {
+        long product = bits * factor;
+        return (product ^ (product >>> Integer.SIZE)) * factor;
     }
 
     static void checkPosition(long position) {

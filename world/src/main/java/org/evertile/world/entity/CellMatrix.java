@@ -65,13 +65,16 @@ public final class CellMatrix {
      */
     public void remove(Entity entity) {
         Member member = memberOf(entity);
-        member.clear();
+        try {
+            member.clear();
+        } finally {
+            // Were the entity collected before clear(), it would be reported, and counted out, a second time.
+            Reference.reachabilityFence(entity);
+        }
         leaveCell(member);
         entity.member = null;
         entity.cell = null;
         entityCount--;
-        // Were the entity collected before clear(), it would be reported, and counted out, a second time.
-        Reference.reachabilityFence(entity);
     }
 
     /** Opens a watch on the cell at these cell coordinates, which is made if need be. */
@@ -199,7 +202,7 @@ public final class CellMatrix {
     }
 
     // The squares can overflow a long. In doubles they are exact for any radius up to 279,000 tiles.
-    private static boolean isWithin(double dx, double dy, double radius) {
-        return dx * dx + dy * dy <= radius * radius;
+    private static boolean isWithin(long dx, long dy, long radius) {
+        return (double) dx * dx + (double) dy * dy <= (double) radius * radius;
     }
 }

@@ -47,12 +47,14 @@ public final class Palette {
 
     /** This palette if it has the name, or else a longer one that ends with it. */
     public Palette with(String name) {
-        if (contains(name)) {
-            return this;
-        }
+        return contains(name) ? this : withAll(List.of(name));
+    }
+
+    /** As {@link #with}, for many names at once. */
+    public Palette withAll(List<String> wanted) {
         var longer = new ArrayList<>(names);
-        longer.add(name);
-        return new Palette(longer);
+        wanted.stream().filter(name -> !contains(name)).distinct().forEach(longer::add);
+        return longer.size() == names.size() ? this : new Palette(longer);
     }
 
     /**

@@ -3,7 +3,6 @@ package org.evertile.world.internal.encoding;
 import static org.evertile.world.coordinates.Grid.CHUNK_SIZE;
 import static org.evertile.world.coordinates.Grid.CHUNK_TILES;
 
-import java.util.Arrays;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
@@ -27,10 +26,9 @@ final class ChunkDecoder {
         var chunk = new Chunk(pos, Math.max(layerCount, minLayerCount));
         for (int layer = 0; layer < layerCount; layer++) {
             char[] palette = readPalette();
-            if (palette.length == 1) {
-                chunk.fill(layer, palette[0]);
-            } else {
-                FlatLayers.adopt(chunk, layer, readTiles(palette));
+            chunk.fill(layer, palette[0]);
+            if (palette.length > 1) {
+                readTiles(palette, FlatLayers.forWriting(chunk, layer));
             }
         }
         if (offset < content.length) {
@@ -47,10 +45,9 @@ final class ChunkDecoder {
         return palette;
     }
 
-    private char[] readTiles(char[] palette) {
+    // The tiles start as palette[0] all over, so skipping the background takes no work.
+    private void readTiles(char[] palette, char[] tiles) {
         int mode = within(ChunkCodec.SKIP_BACKGROUND, ChunkCodec.SKIP_REPEATS, readByte(), "a mode");
-        var tiles = new char[CHUNK_TILES];
-        Arrays.fill(tiles, palette[0]);
         int place = 0;
         while (place < CHUNK_TILES) {
             long token = readUint();
@@ -63,7 +60,6 @@ final class ChunkDecoder {
             }
             place = end + 1;
         }
-        return tiles;
     }
 
     // At most a row at a time, because each row is copied from the one just written.

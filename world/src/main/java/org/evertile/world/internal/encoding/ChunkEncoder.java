@@ -1,91 +1,72 @@
 package org.evertile.world.internal.encoding;
 
-import static org.evertile.world.coordinates.Grid.CHUNK_SIZE;
 import static org.evertile.world.coordinates.Grid.CHUNK_TILES;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.tile.Palette;
 
-/** Writes one chunk's content. */
+/** Writes one chunk's content, each layer in the mode that makes it smaller. */
 final class ChunkEncoder {
     private final ByteArrayList out = new ByteArrayList(1024);
 
     byte[] encode(Chunk chunk) {
         int layerCount = chunk.layerCount();
-        while (layerCount > 0 && isEmpty(chunk, layerCount - 1)) {
+        while (layerCount > 0 && FlatLayers.isAll(chunk, layerCount - 1, Palette.EMPTY)) {
             layerCount--;
         }
         out.add((byte) layerCount);
         for (int layer = 0; layer < layerCount; layer++) {
-            char[] tiles = FlatLayers.arrayOf(chunk, layer);
-            if (tiles == null) {
+            int first = chunk.get(0, layer);
+            if (FlatLayers.isAll(chunk, layer, first)) {
                 writeUint(1);
-                writeUint(chunk.get(0, layer));
+                writeUint(first);
             } else {
-                writeLayer(tiles);
+                writeMixed(new LayerSurvey(FlatLayers.forReading(chunk, layer)));
             }
         }
         return out.toByteArray();
     }
 
-    private static boolean isEmpty(Chunk chunk, int layer) {
-        char[] tiles = FlatLayers.arrayOf(chunk, layer);
-        return chunk.get(0, layer) == 0
-                && (tiles == null || Arrays.equals(tiles, 0, CHUNK_TILES - 1, tiles, 1, CHUNK_TILES));
-    }
-
-    private void writeLayer(char[] tiles) {
-        var counts = new Int2IntOpenHashMap();
-        var palette = new IntArrayList();
-        for (char id : tiles) {
-            if (counts.addTo(id, 1) == 0) {
-                palette.add(id);
-            }
+    private void writeMixed(LayerSurvey layer) {
+        writeUint(layer.paletteSize());
+        for (int index = 0; index < layer.paletteSize(); index++) {
+            writeUint(layer.idAt(index));
         }
-        palette.sort((a, b) -> counts.get(b) - counts.get(a));
-        writeUint(palette.size());
-        for (int i = 0; i < palette.size(); i++) {
-            writeUint(palette.getInt(i));
-            counts.put(palette.getInt(i), i);
-        }
-        if (palette.size() == 1) {
-            return;
-        }
+        // The mode with fewer tokens goes first. A token takes at least a byte, which mostly rules the other one out.
+        boolean patchy = layer.edgeCount() < layer.foregroundCount();
         int start = out.size();
-        writeTokens(tiles, 0, palette.getInt(0), counts);
+        writeTokens(layer, patchy ? ChunkCodec.SKIP_REPEATS : ChunkCodec.SKIP_BACKGROUND);
         int middle = out.size();
-        writeTokens(tiles, 1, palette.getInt(0), counts);
-        if (out.size() - middle < middle - start) {
-            out.removeElements(start, middle);
-        } else {
-            out.size(middle);
+        if (Math.max(layer.edgeCount(), layer.foregroundCount()) < middle - start) {
+            writeTokens(layer, patchy ? ChunkCodec.SKIP_BACKGROUND : ChunkCodec.SKIP_REPEATS);
+            if (out.size() - middle < middle - start) {
+                out.removeElements(start, middle);
+            } else {
+                out.size(middle);
+            }
         }
     }
 
-    private void writeTokens(char[] tiles, int mode, int background, Int2IntOpenHashMap indexes) {
+    private void writeTokens(LayerSurvey layer, int mode) {
         out.add((byte) mode);
-        int skipped = 0;
-        for (int place = 0; place < CHUNK_TILES; place++) {
-            if (tiles[place] == (mode == 1 && place >= CHUNK_SIZE ? tiles[place - CHUNK_SIZE] : background)) {
-                skipped++;
-            } else {
-                writeUint(skipped * indexes.size() + indexes.get(tiles[place]));
-                skipped = 0;
-            }
+        char[] places = mode == ChunkCodec.SKIP_REPEATS ? layer.edges() : layer.foreground();
+        int next = 0;
+        for (char place : places) {
+            writeUint((place - next) * layer.paletteSize() + layer.indexAt(place));
+            next = place + 1;
         }
-        if (skipped > 0) {
-            writeUint(skipped * indexes.size());
+        if (next < CHUNK_TILES) {
+            writeUint((CHUNK_TILES - next) * layer.paletteSize());
         }
     }
 
     private void writeUint(int value) {
-        for (; value >= 0x80; value >>>= 7) {
-            out.add((byte) (value | 0x80));
+        int rest = value;
+        for (; rest >= 0x80; rest >>>= 7) {
+            out.add((byte) (rest | 0x80));
         }
-        out.add((byte) value);
+        out.add((byte) rest);
     }
 }
