@@ -38,6 +38,9 @@ final class TileSetReader {
     /** Has the tiles with mistakes too, so that naming one is not reported as a second mistake. */
     private final Set<String> tileNames = new LinkedHashSet<>();
 
+    /** Whether every layer has a name. If not, the tiles on the nameless one are not to blame. */
+    private boolean layersNamed;
+
     private TileSetReader(Section root, Images images) {
         this.root = root;
         this.images = images;
@@ -80,6 +83,7 @@ final class TileSetReader {
                 layer.refuse("name", "\"" + name + "\" is taken by an earlier layer. Choose another.");
             }
         }
+        layersNamed = !layers.isEmpty() && layers.size() == sections.size();
     }
 
     private void readEach(String key, BiConsumer<Section, String> reader) {
@@ -98,7 +102,7 @@ final class TileSetReader {
         if (tile == null) {
             return;
         }
-        String layer = tile.required("layer", Forms.oneOf("a layer", layers.keySet()));
+        String layer = tile.required("layer", layersNamed ? Forms.oneOf("a layer", layers.keySet()) : Forms::text);
         boolean solid = tile.optional("solid", Forms::flag, false);
         boolean bridge = tile.optional("bridge", Forms::flag, false);
         boolean diggable = tile.optional("diggable", Forms::flag, false);
@@ -158,7 +162,9 @@ final class TileSetReader {
     private String bottomTile(Object value) throws WrongValueException {
         String name = Forms.oneOf("a tile", tileNames).read(value);
         TileDefinition tile = tiles.get(name);
-        if (tile != null && !tile.layer().equals(layers.keySet().iterator().next())) {
+        if (layersNamed
+                && tile != null
+                && !tile.layer().equals(layers.keySet().iterator().next())) {
             throw WrongValueException.expected("a tile of the bottom layer", name);
         }
         return name;

@@ -65,6 +65,9 @@ public final class Forms {
 
     public static Form<Double> number(double min, double max) {
         return value -> {
+            if (value instanceof String) {
+                throw WrongValueException.expected("a number, without quotes", value);
+            }
             if (value instanceof Number number && number.doubleValue() >= min && number.doubleValue() <= max) {
                 return number.doubleValue();
             }

@@ -67,7 +67,8 @@ public final class TextFile {
         if (result.isError()) {
             long line = text.chars().filter(c -> c == '\n').count() + 1;
             String cause = charset.equals(UTF_8)
-                    ? "is not UTF-8. Its encoding seems to be a legacy code page, such as Windows-1252 or Windows-1251"
+                    ? "is not UTF-8. Its encoding seems to be a legacy code page,"
+                            + " such as Windows-1252, Windows-1251, GBK or Shift JIS"
                     : "starts in the encoding " + charset + ", but is cut short or goes on in another";
             throw new BadInputException("%s:%s: the text %s. Save the file as UTF-8.".formatted(name, line, cause));
         }

@@ -186,6 +186,12 @@ class CatalogTest {
     }
 
     @Test
+    void aLayerWithoutANameIsOneMistakeHoweverManyTilesAreOnIt() {
+        String message = refusal((SET + WALL).replace("name = \"ground\"", ""));
+        assertEquals(folder.resolve("tiles.toml") + ":3: layer.name is missing. Add it.", message);
+    }
+
+    @Test
     void aTruncatedImageIsRefused() throws IOException {
         Path image = folder.resolve("a.png");
         Files.write(image, Arrays.copyOf(Files.readAllBytes(image), 40));
