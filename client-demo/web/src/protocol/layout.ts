@@ -27,9 +27,9 @@ function signed(bits: number): Layout<number> {
 }
 
 export const u8: Layout<number> = { read: (from) => from.byte(), write: (to, value) => to.byte(value) };
-export const u16: Layout<number> = {
-  read: (from) => from.byte() * 256 + from.byte(),
-  write: (to, value) => to.put([value >> 8, value & 0xff]),
+export const i16: Layout<number> = {
+  read: (from) => ((from.byte() << 24) >> 16) | from.byte(),
+  write: (to, value) => to.put([(value >> 8) & 0xff, value & 0xff]),
 };
 export const bool = mapped(u8, Boolean, Number);
 export const uint = unsigned(31);

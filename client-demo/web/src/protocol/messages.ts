@@ -4,6 +4,7 @@ import {
   bytes,
   Codec,
   hash,
+  i16,
   int,
   list,
   long,
@@ -12,7 +13,6 @@ import {
   record,
   string,
   u8,
-  u16,
   uint,
   ulong,
   type ValueOf,
@@ -54,7 +54,7 @@ const tileType = record({
 });
 const entityKind = record({ name: string, look });
 const run = record({ layer: u8, place: uint, count: uint, tile: uint });
-const course = record({ entity: ulong, x: u16, y: u16, vx: int, vy: int });
+const course = record({ entity: ulong, x: i16, y: i16, vx: int, vy: int });
 const sighting = record({ course, kind: uint, name: string });
 
 const fromClient = {

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Area } from "../src/protocol/grid.ts";
+import { eventually } from "./eventually.ts";
+
+const JAR = resolve("../../server/target/evertile.jar");
+export const ADMIN_TOKEN = "end-to-end-admin-token";
+
+export function jdkTool(name: string): string {
+  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name;
+}
+
+/** The real server, from its jar, with a world of its own. It keeps its ports over a restart. */
+export class Server {
+  readonly folder = mkdtempSync(join(tmpdir(), "evertile-"));
+  port = 0;
+  private adminPort = 0;
+  private process: ChildProcess | undefined;
+
+  get address(): string {
+    return `http://127.0.0.1:${this.port}/`;
+  }
+
+  async start(settings: Record<string, string> = {}): Promise<void> {
+    assert.ok(existsSync(JAR), `${JAR} is missing. Build it with: mvn package`);
+    const flags = ["--world", "world", "--seed", "1", "--port", `${this.port}`, "--admin-port", `${this.adminPort}`];
+    const env = { ...process.env, EVERTILE_ADMIN_TOKEN: ADMIN_TOKEN, EVERTILE_WORLD_GENERATOR: "flat", ...settings };
+    const child = spawn(jdkTool("java"), ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", ...flags], {
+      cwd: this.folder,
+      env,
+    });
+    this.process = child;
+    process.once("exit", () => child.kill("SIGKILL"));
+
+    let output = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
+    await eventually(() => {
+      const [game, admin] = new Set(
+        Array.from(output.matchAll(/http:\/\/[\w.]+:(\d+)\D/g), (match) => Number(match[1])),
+      );
+      assert.ok(game && admin, `The server has not printed its two addresses:\n${output}`);
+      [this.port, this.adminPort] = [game, admin];
+    });
+  }
+
+  async stop(): Promise<void> {
+    if (this.process?.kill("SIGTERM")) await once(this.process, "exit");
+  }
+
+  async remove(): Promise<void> {
+    await this.stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  async fill({ x, y, width: w, height: h }: Area, layer: string, tile: string): Promise<void> {
+    await this.ask("tiles", { method: "PUT", body: JSON.stringify({ x, y, w, h, layer, tile }) });
+  }
+
+  async tiles({ x, y, width, height }: Area, layer: string): Promise<string[]> {
+    return (await (await this.ask(`tiles?x=${x}&y=${y}&w=${width}&h=${height}&layer=${layer}`)).json()).tiles;
+  }
+
+  private async ask(route: string, request: RequestInit = {}): Promise<Response> {
+    const headers = { Authorization: `Bearer ${ADMIN_TOKEN}`, "Content-Type": "application/json" };
+    const response = await fetch(`http://127.0.0.1:${this.adminPort}/api/${route}`, { ...request, headers });
+    assert.ok(response.ok, `${route}: ${response.status} ${await response.clone().text()}`);
+    return response;
+  }
+}
+
+export function row(x: number, y: number, width = 1): Area {
+  return { x, y, width, height: 1 };
+}

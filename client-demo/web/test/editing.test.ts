@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Stroke, type Tool } from "../src/game/editor.ts";
+import type { Game } from "../src/game/game.ts";
+import { EMPTY } from "../src/protocol/grid.ts";
+import { grassAt, Layer, meadow, Slot, Tile } from "./fixtures.ts";
+
+/** Returns the hints that the player got. */
+function drag(game: Game, tool: Tool, ...path: [x: number, y: number][]): string[] {
+  const hints: string[] = [];
+  const stroke = new Stroke(game, tool, {
+    seesThrough: ({ y }) => y === 10,
+    edited: () => undefined,
+    hint: (text) => hints.push(text),
+  });
+  for (const [x, y] of path) stroke.moveTo({ x, y });
+  return hints;
+}
+
+test("a wall shows at once, and stays when the server makes it", () => {
+  const { game, hear, set } = meadow();
+  drag(game, Slot.wall, [12, 10]);
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.wall);
+  set(12, 10, Layer.object, Tile.wall);
+  hear(0, { type: "Done", seq: 1 });
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.wall);
+  assert.equal(game.land.guessCount, 0);
+});
+
+test("a refused wall gives way to what someone else built there meanwhile", () => {
+  const { game, hear, set } = meadow();
+  drag(game, Slot.wall, [12, 10]);
+  set(12, 10, Layer.object, Tile.flowers);
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.wall);
+  hear(0, { type: "Refused", seq: 1, reason: 1, text: "Taken." });
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.flowers);
+});
+
+test("an unanswered edit outlives a fresh snapshot, and never gets into the cache", () => {
+  const { game, hear } = meadow();
+  drag(game, Slot.wall, [12, 10]);
+  hear(0, grassAt(0, 0));
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.wall);
+  hear(0, { ...grassAt(1, 0), type: "ChunkCached" });
+  assert.equal(game.land.get(64 + 12, 10, Layer.object), EMPTY);
+});
+
+test("flowers give way to a wall, and come back if both edits are refused in the other order", () => {
+  const { game, sent, hear, set } = meadow();
+  set(12, 10, Layer.object, Tile.flowers);
+  drag(game, Slot.wall, [12, 10]);
+  assert.deepEqual(
+    sent.map(({ type }) => type),
+    ["Dig", "Place"],
+  );
+  for (const seq of [2, 1]) hear(0, { type: "Refused", seq, reason: 4, text: "Cannot save." });
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.flowers);
+});
+
+test("a quick drag paints every tile on its way once, as far as the player can reach", () => {
+  const { game, sent } = meadow();
+  drag(game, Slot.planks, [12, 10], [18, 10], [12, 10]);
+  assert.deepEqual(
+    sent.map((message) => message.type === "Place" && message.x),
+    [12, 13, 14, 15],
+  );
+});
+
+test("a drag that starts on a wall leaves the floor alone", () => {
+  const { game, sent, set } = meadow();
+  for (const x of [11, 12]) set(x, 10, Layer.floor, Tile.planks);
+  set(11, 10, Layer.object, Tile.wall);
+  drag(game, "dig", [11, 10], [12, 10]);
+  assert.deepEqual(sent, [{ type: "Dig", seq: 1, x: 11, y: 10, layer: Layer.object }]);
+});
+
+test("the shovel takes a roof that is seen, but passes through a faded one", () => {
+  const { game, sent, set } = meadow();
+  for (const y of [10, 11]) {
+    set(11, y, Layer.object, Tile.wall);
+    set(11, y, Layer.roof, Tile.roof);
+    drag(game, "dig", [11, y]);
+  }
+  assert.deepEqual(
+    sent.map((message) => message.type === "Dig" && message.layer),
+    [Layer.object, Layer.roof],
+  );
+});
+
+test("a click that can do nothing says why, and sends nothing", () => {
+  const { game, sent, set } = meadow();
+  set(12, 10, Layer.object, Tile.flippedWall);
+  assert.deepEqual(drag(game, Slot.wall, [16, 10]), ["That is out of reach. Walk closer."]);
+  assert.deepEqual(drag(game, Slot.wall, [12, 10]), ["Dig the wall away first."]);
+  assert.deepEqual(drag(game, "dig", [11, 10]), ["There is nothing to dig there."]);
+  assert.deepEqual(sent, []);
+});
