@@ -39,9 +39,8 @@ export class Server {
     let output = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
     await eventually(() => {
-      const [game, admin] = new Set(
-        Array.from(output.matchAll(/http:\/\/[\w.]+:(\d+)\D/g), (match) => Number(match[1])),
-      );
+      const portAfter = (words: string) => Number(output.match(`${words} http://[\\d.]+:(\\d+)/`)?.[1]);
+      const [game, admin] = [portAfter("Play at"), portAfter("Admin API at")];
       assert.ok(game && admin, `The server has not printed its two addresses:\n${output}`);
       [this.port, this.adminPort] = [game, admin];
     });
