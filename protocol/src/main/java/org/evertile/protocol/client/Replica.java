@@ -36,7 +36,7 @@ public final class Replica implements Consumer<ServerMessage> {
     private @Nullable Welcome welcome;
     private @Nullable CompletableFuture<List<String>> audit;
 
-    /** @param server takes the replica's own requests, {@code WantChunk} and {@code Audit} */
+    /** Sends its own requests, {@code WantChunk} and {@code Audit}, to {@code server}. */
     public Replica(Consumer<ClientMessage> server) {
         this(server, new ChunkCache());
     }

@@ -11,7 +11,7 @@ public final class ServerAddress {
         this.uri = uri;
     }
 
-    /** @throws IllegalArgumentException with a message fit to show to a user */
+    /** Refuses anything else with an {@link IllegalArgumentException} whose message is fit to show to a user. */
     public static ServerAddress parse(String url) {
         try {
             var address = new ServerAddress(new URI(url));

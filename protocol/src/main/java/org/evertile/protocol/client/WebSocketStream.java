@@ -47,7 +47,9 @@ final class WebSocketStream extends ChannelDuplexHandler {
     }
 
     @Override
-    public void write(ChannelHandlerContext context, Object bytes, ChannelPromise promise) {
-        var unused = context.write(new BinaryWebSocketFrame((ByteBuf) bytes), promise);
+    public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+        // The upgrade request passes through here too.
+        var unused =
+                context.write(message instanceof ByteBuf bytes ? new BinaryWebSocketFrame(bytes) : message, promise);
     }
 }

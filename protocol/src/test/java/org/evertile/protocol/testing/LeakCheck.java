@@ -3,7 +3,6 @@ package org.evertile.protocol.testing;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.util.ResourceLeakDetector;
-import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -46,7 +45,6 @@ public final class LeakCheck implements BeforeAllCallback, AfterAllCallback {
         var canary = new WeakReference<>(new Object(), queue);
         do {
             System.gc();
-        } while (queue.remove(100) == null);
-        Reference.reachabilityFence(canary);
+        } while (!canary.equals(queue.remove(100)));
     }
 }

@@ -13,11 +13,11 @@ sealed interface Format permits Scalar, Struct, Format.ListOf, Format.Maybe, For
     /** The type that a record component of this format has. */
     Class<?> javaType();
 
-    /** @throws MalformedMessageException if the bytes are not such a value */
+    /** Throws {@link MalformedMessageException} if the bytes are not such a value. */
     @Nullable
     Object read(Source in);
 
-    /** @throws IllegalArgumentException if the format cannot hold the value */
+    /** Throws {@link IllegalArgumentException} if the format cannot hold the value. */
     void write(Sink out, Object value);
 
     /** {@code list<T>}. */

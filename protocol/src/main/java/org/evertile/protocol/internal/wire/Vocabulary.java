@@ -2,7 +2,6 @@ package org.evertile.protocol.internal.wire;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ final class Vocabulary {
 
     private final List<Entry> entries;
     private final @Nullable Struct[] byType = new Struct[256];
-    private final Map<Class<?>, Entry> byClass = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, Entry> byClass = new IdentityHashMap<>();
 
     Vocabulary(Entry... entries) {
         this.entries = List.of(entries);

@@ -29,12 +29,12 @@ public final class Wire {
         return new byte[] {0, 'E', 'V', 'T'};
     }
 
-    /** @throws IllegalArgumentException if a field is out of its range, or the message is too long */
+    /** The whole message. A field out of its range, or too great a length, is an {@link IllegalArgumentException}. */
     public static byte[] encode(ServerMessage message) {
         return write(Layouts.SERVER, message, MAX_SERVER_MESSAGE);
     }
 
-    /** @throws IllegalArgumentException if a field is out of its range, or the message is too long */
+    /** The whole message. A field out of its range, or too great a length, is an {@link IllegalArgumentException}. */
     public static byte[] encode(ClientMessage message) {
         return write(Layouts.CLIENT, message, MAX_CLIENT_MESSAGE);
     }
