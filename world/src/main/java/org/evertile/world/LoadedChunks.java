@@ -25,17 +25,13 @@ final class LoadedChunks implements ChunkSource {
     private final Long2ObjectOpenHashMap<Resident> residents = new Long2ObjectOpenHashMap<>();
     /** The next to be unloaded comes first. */
     private final Set<Resident> unheld = new LinkedHashSet<>();
-    /**
-     * The chunks used lately, each in the slot that its coordinates give modulo 64. Neighbours never share a slot, so a
-     * hit needs neither a hash nor a probe that the processor would mispredict (TileBenchmark). Being here also marks a
-     * chunk as used, so a read writes nothing.
-     */
-    private final @Nullable Chunk[] recent = new Chunk[Grid.CHUNK_TILES];
+    /** Being in here also marks a chunk as used, so a read writes nothing. */
+    private final RecentChunks recent;
 
     private LongOpenHashSet changedThenUnloaded = new LongOpenHashSet();
     private long bytes;
 
-    /** Changes are found by comparing versions, so a write has no books to keep. */
+    /** Changes are found by comparing the chunk's version with these. */
     private static final class Resident {
         final Chunk chunk;
         long savedVersion;
@@ -50,9 +46,10 @@ final class LoadedChunks implements ChunkSource {
         }
     }
 
-    LoadedChunks(Land land, long budgetBytes) {
+    LoadedChunks(Land land, RecentChunks recent, long budgetBytes) {
         this.land = land;
         this.budgetBytes = budgetBytes;
+        this.recent = recent;
     }
 
     @Override
@@ -63,17 +60,31 @@ final class LoadedChunks implements ChunkSource {
     /** The chunk may be unloaded by the next call, so write to it before then. */
     @Override
     public Chunk chunk(int chunkX, int chunkY) {
-        Chunk chunk = recent[Grid.placeOf(chunkX, chunkY)];
-        if (chunk != null && chunk.pos().x() == chunkX && chunk.pos().y() == chunkY) {
-            return chunk;
+        Chunk chunk = recent.chunk(chunkX, chunkY);
+        if (chunk == null) {
+            chunk = resident(chunkX, chunkY).chunk;
+            recent.put(chunk);
         }
-        chunk = resident(chunkX, chunkY).chunk;
-        recent[Grid.placeOf(chunkX, chunkY)] = chunk;
         return chunk;
     }
 
-    /** To be called after a write that may have given a layer an array, or taken one away. */
-    void resized(Chunk chunk) {
+    int get(int x, int y, int layer) {
+        return chunk(Grid.chunkOf(x), Grid.chunkOf(y)).get(Grid.placeOf(x, y), layer);
+    }
+
+    int set(int x, int y, int layer, int id) {
+        Chunk chunk = chunk(Grid.chunkOf(x), Grid.chunkOf(y));
+        int before = chunk.set(Grid.placeOf(x, y), layer, id);
+        if (before != id) {
+            recent.markChanged(chunk);
+            written(chunk);
+        }
+        return before;
+    }
+
+    /** Must follow any write to a {@link #chunk}, which may have given a layer an array or taken one away. */
+    void written(Chunk chunk) {
+        recent.put(chunk);
         Resident resident = residents.get(chunk.pos().key());
         weigh(resident);
         unloadDownTo(budgetBytes, resident);
@@ -101,10 +112,12 @@ final class LoadedChunks implements ChunkSource {
     }
 
     void saveAll() {
+        recent.forgetChanges();
         residents.values().forEach(this::save);
     }
 
     Set<ChunkPos> pollChanged() {
+        recent.forgetChanges();
         var changed = new HashSet<ChunkPos>();
         changedThenUnloaded.forEach(key -> changed.add(ChunkPos.fromKey(key)));
         changedThenUnloaded = new LongOpenHashSet();
@@ -154,22 +167,13 @@ final class LoadedChunks implements ChunkSource {
         int spared = inUse != null && inUse.holds == 0 ? 1 : 0;
         while (bytes > limitBytes && unheld.size() > spared) {
             Resident next = unheld.iterator().next();
-            if (takeFromRecent(next.chunk) || next == inUse) {
+            if (recent.remove(next.chunk) || next == inUse) {
                 unheld.remove(next);
                 unheld.add(next);
             } else {
                 unload(next);
             }
         }
-    }
-
-    private boolean takeFromRecent(Chunk chunk) {
-        int slot = Grid.placeOf(chunk.pos().x(), chunk.pos().y());
-        if (recent[slot] != chunk) {
-            return false;
-        }
-        recent[slot] = null;
-        return true;
     }
 
     private void unload(Resident resident) {

@@ -11,46 +11,31 @@ import org.evertile.world.internal.layers.FlatLayers;
 import org.evertile.world.tile.Palette;
 
 /**
- * The part of an area that lies in one chunk, and the loops over its flat arrays. A patch is a series of runs, each of
- * which is contiguous in the array. Two patches that work together have the same width and height.
+ * An area within one chunk, and the loops over its flat arrays. Two patches that work together have the same width and
+ * height. An <em>offset</em> counts places from a patch's first one, so it means the same tile in both.
  */
-final class Patch {
-    private final Chunk chunk;
-    private final Area area;
-    private final int firstPlace;
-    private final int runCount;
-    private final int runLength;
+record Patch(Chunk chunk, Area area) {
+    private static final int NONE = -1;
 
-    Patch(Chunk chunk, Area whole) {
-        this.chunk = chunk;
-        area = Objects.requireNonNull(whole.intersection(chunk.pos().area()));
-        firstPlace = Grid.placeOf(area.x(), area.y());
-        // Rows as wide as the chunk follow each other, and one long run compares faster (AreaBenchmark).
-        runCount = area.width() == CHUNK_SIZE ? 1 : area.height();
-        runLength = area.width() * area.height() / runCount;
-    }
-
-    Chunk chunk() {
-        return chunk;
-    }
-
-    Area area() {
-        return area;
+    /** The part of an area that lies in a chunk which it touches. */
+    static Patch of(Chunk chunk, Area whole) {
+        return new Patch(
+                chunk, Objects.requireNonNull(whole.intersection(chunk.pos().area())));
     }
 
     /** Returns how many tiles had the id {@code from}. */
-    int replace(int layer, int from, int to) {
-        if (FlatLayers.arrayOf(chunk, layer) == null) {
+    long replace(int layer, int from, int to) {
+        char[] tiles = FlatLayers.arrayOf(chunk, layer);
+        if (tiles == null) {
             if (chunk.get(0, layer) != from) {
                 return 0;
             }
             chunk.fill(area, layer, to);
-            return runCount * runLength;
+            return area.tileCount();
         }
-        char[] tiles = FlatLayers.forReading(chunk, layer);
         int count = 0;
-        for (int run = 0; run < runCount; run++) {
-            for (int place = startOf(run), end = place + runLength; place < end; place++) {
+        for (int row = 0; row < area.height(); row++) {
+            for (int place = startOf(row), end = place + area.width(); place < end; place++) {
                 if (tiles[place] == from) {
                     chunk.set(place, layer, to);
                     count++;
@@ -61,13 +46,13 @@ final class Patch {
     }
 
     void copyFrom(Patch source, int layer) {
-        if (FlatLayers.arrayOf(source.chunk, layer) == null) {
+        char[] from = FlatLayers.arrayOf(source.chunk, layer);
+        if (from == null) {
             chunk.fill(area, layer, source.chunk.get(0, layer));
         } else if (!sameAs(source, layer)) {
-            char[] from = FlatLayers.forReading(source.chunk, layer);
             char[] to = FlatLayers.forWriting(chunk, layer);
-            for (int run = 0; run < runCount; run++) {
-                System.arraycopy(from, source.startOf(run), to, startOf(run), runLength);
+            for (int row = 0; row < area.height(); row++) {
+                System.arraycopy(from, source.startOf(row), to, startOf(row), area.width());
             }
         }
     }
@@ -78,14 +63,7 @@ final class Patch {
         }
         char[] ours = FlatLayers.forReading(chunk, layer);
         char[] theirs = FlatLayers.forReading(other.chunk, layer);
-        for (int run = 0; run < runCount; run++) {
-            int ourStart = startOf(run);
-            int theirStart = other.startOf(run);
-            if (!Arrays.equals(ours, ourStart, ourStart + runLength, theirs, theirStart, theirStart + runLength)) {
-                return false;
-            }
-        }
-        return true;
+        return nextDifference(ours, theirs, other.startOf(0), 0) == NONE;
     }
 
     /** Visits the tiles that differ, with this patch's coordinates and the other's id. */
@@ -95,13 +73,11 @@ final class Patch {
         }
         char[] ours = FlatLayers.forReading(chunk, layer);
         char[] theirs = FlatLayers.forReading(other.chunk, layer);
-        int shift = other.firstPlace - firstPlace;
-        for (int run = 0; run < runCount; run++) {
-            for (int place = startOf(run), end = place + runLength; place < end; place++) {
-                if (ours[place] != theirs[place + shift]) {
-                    visit(visitor, place, layer, theirs[place + shift]);
-                }
-            }
+        int theirStart = other.startOf(0);
+        int offset = nextDifference(ours, theirs, theirStart, 0);
+        for (; offset != NONE; offset = nextDifference(ours, theirs, theirStart, offset + 1)) {
+            int id = theirs[theirStart + offset];
+            visitor.visit(area.x() + offset % CHUNK_SIZE, area.y() + offset / CHUNK_SIZE, layer, id);
         }
     }
 
@@ -110,21 +86,38 @@ final class Patch {
             return;
         }
         char[] tiles = FlatLayers.forReading(chunk, layer);
-        for (int run = 0; run < runCount; run++) {
-            for (int place = startOf(run), end = place + runLength; place < end; place++) {
-                if (tiles[place] != Palette.EMPTY) {
-                    visit(visitor, place, layer, tiles[place]);
+        for (int row = 0; row < area.height(); row++) {
+            for (int column = 0; column < area.width(); column++) {
+                int id = tiles[startOf(row) + column];
+                if (id != Palette.EMPTY) {
+                    visitor.visit(area.x() + column, area.y() + row, layer, id);
                 }
             }
         }
     }
 
-    private int startOf(int run) {
-        return firstPlace + run * CHUNK_SIZE;
+    // Starting a compare costs more than a row does (AreaBenchmark). So it runs on through the tiles between the rows,
+    // and starts again only where those differ.
+    private int nextDifference(char[] ours, char[] theirs, int theirStart, int fromOffset) {
+        int start = startOf(0);
+        int end = (area.height() - 1) * CHUNK_SIZE + area.width();
+        int offset = fromOffset;
+        while (offset < end) {
+            int equal =
+                    Arrays.mismatch(ours, start + offset, start + end, theirs, theirStart + offset, theirStart + end);
+            if (equal < 0) {
+                return NONE;
+            }
+            offset += equal;
+            if (offset % CHUNK_SIZE < area.width()) {
+                return offset;
+            }
+            offset += CHUNK_SIZE - offset % CHUNK_SIZE;
+        }
+        return NONE;
     }
 
-    private void visit(TileVisitor visitor, int place, int layer, int id) {
-        int offset = place - firstPlace;
-        visitor.visit(area.x() + offset % CHUNK_SIZE, area.y() + offset / CHUNK_SIZE, layer, id);
+    private int startOf(int row) {
+        return Grid.placeOf(area.x(), area.y()) + row * CHUNK_SIZE;
     }
 }

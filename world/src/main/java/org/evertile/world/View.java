@@ -64,7 +64,7 @@ public final class View {
     /** Visits each tile that is not empty, chunk by chunk. Edits that the visitor makes may or may not be seen. */
     public void forEachTile(TileVisitor visitor) {
         for (ChunkPos pos : area.chunks()) {
-            var patch = new Patch(source.chunk(pos.x(), pos.y()), area);
+            Patch patch = Patch.of(source.chunk(pos.x(), pos.y()), area);
             for (int layer = 0; layer < layerCount(); layer++) {
                 patch.forEachNonEmpty(layer, visitor);
             }
@@ -129,13 +129,12 @@ public final class View {
         if (area.width() != under.area.width() || area.height() != under.area.height()) {
             throw new IllegalArgumentException(area + " and " + under.area + " differ in size. Use two of one size.");
         }
-        for (ChunkPos pos : area.chunks()) {
-            var ours = new Patch(source.chunk(pos.x(), pos.y()), area);
-            Area covered = moved(ours.area(), area, under.area);
-            for (ChunkPos underPos : covered.chunks()) {
-                // Fetched last, so that it is still loaded when the action writes to it.
-                var theirs = new Patch(under.source.chunk(underPos.x(), underPos.y()), covered);
-                if (!action.test(new Patch(ours.chunk(), moved(theirs.area(), under.area, area)), theirs)) {
+        for (int down = 0, height; down < area.height(); down += height) {
+            height = untilBorder(area.y() + down, under.area.y() + down, area.height() - down);
+            for (int across = 0, width; across < area.width(); across += width) {
+                width = untilBorder(area.x() + across, under.area.x() + across, area.width() - across);
+                // The lower patch is fetched last, so that it is still loaded when the action writes to it.
+                if (!action.test(patch(across, down, width, height), under.patch(across, down, width, height))) {
                     return false;
                 }
             }
@@ -143,8 +142,13 @@ public final class View {
         return true;
     }
 
-    private static Area moved(Area part, Area from, Area to) {
-        return new Area(to.x() + (part.x() - from.x()), to.y() + (part.y() - from.y()), part.width(), part.height());
+    private static int untilBorder(int oneTile, int otherTile, int atMost) {
+        return Math.min(atMost, Grid.CHUNK_SIZE - Math.max(Grid.placeOf(oneTile, 0), Grid.placeOf(otherTile, 0)));
+    }
+
+    private Patch patch(int across, int down, int width, int height) {
+        var part = new Area(area.x() + across, area.y() + down, width, height);
+        return new Patch(source.chunk(Grid.chunkOf(part.x()), Grid.chunkOf(part.y())), part);
     }
 
     private int layerCount() {

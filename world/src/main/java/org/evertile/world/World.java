@@ -7,7 +7,6 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.generation.Generator;
-import org.evertile.world.internal.layers.FlatLayers;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class World {
     private final Land land;
     private final LoadedChunks chunks;
+    private final RecentChunks recent;
     private final int layerCount;
     private int idCount;
 
     private World(Land land, long budgetBytes) {
         this.land = land;
-        chunks = new LoadedChunks(land, budgetBytes);
         layerCount = land.schema().layers().size();
+        recent = new RecentChunks(layerCount);
+        chunks = new LoadedChunks(land, recent, budgetBytes);
         idCount = land.schema().palette().size();
     }
 
@@ -58,7 +59,8 @@ public final class World {
     /** The id of a tile. Allocates nothing if its chunk is loaded. */
     public int get(int x, int y, int layer) {
         checkLayer(layer, layerCount);
-        return chunks.chunk(Grid.chunkOf(x), Grid.chunkOf(y)).get(Grid.placeOf(x, y), layer);
+        char[] tiles = recent.forReading(Grid.chunkOf(x), Grid.chunkOf(y), layer);
+        return tiles == null ? chunks.get(x, y, layer) : tiles[Grid.placeOf(x, y)];
     }
 
     /** The name of a tile; {@code "empty"} if there is none. */
@@ -70,12 +72,12 @@ public final class World {
     public int set(int x, int y, int layer, int id) {
         checkLayer(layer, layerCount);
         checkId(id);
-        Chunk chunk = chunks.chunk(Grid.chunkOf(x), Grid.chunkOf(y));
-        boolean mayGrow = FlatLayers.arrayOf(chunk, layer) == null;
-        int before = chunk.set(Grid.placeOf(x, y), layer, id);
-        if (mayGrow) {
-            chunks.resized(chunk);
+        char[] tiles = recent.forWriting(Grid.chunkOf(x), Grid.chunkOf(y), layer);
+        if (tiles == null) {
+            return chunks.set(x, y, layer, id);
         }
+        int before = tiles[Grid.placeOf(x, y)];
+        tiles[Grid.placeOf(x, y)] = (char) id;
         return before;
     }
 
@@ -92,7 +94,7 @@ public final class World {
         for (ChunkPos pos : area.chunks()) {
             Chunk chunk = chunks.chunk(pos.x(), pos.y());
             chunk.fill(area, layer, id);
-            chunks.resized(chunk);
+            chunks.written(chunk);
         }
     }
 
@@ -109,7 +111,7 @@ public final class World {
         long count = 0;
         for (ChunkPos pos : area.chunks()) {
             Chunk chunk = chunks.chunk(pos.x(), pos.y());
-            count += new Patch(chunk, area).replace(layer, from, to);
+            count += Patch.of(chunk, area).replace(layer, from, to);
             settle(chunk);
         }
         return count;
@@ -185,7 +187,7 @@ public final class World {
 
     private void settle(Chunk chunk) {
         chunk.compact();
-        chunks.resized(chunk);
+        chunks.written(chunk);
     }
 
     private void checkId(int id) {

@@ -138,6 +138,43 @@ class WorldTest {
     }
 
     @Test
+    void anEditAfterASaveOrAPollIsNewsAgain() {
+        world.set(0, 0, "object", "stone");
+        world.save();
+        world.set(1, 0, "object", "stone");
+        world.save();
+        assertEquals(2, shelf.saves);
+
+        world.set(2, 0, "object", "stone");
+        world.pollChanged();
+        world.set(3, 0, "object", "stone");
+        assertEquals(Set.of(new ChunkPos(0, 0)), world.pollChanged());
+    }
+
+    @Test
+    void chunksAPowerOfTwoApartAreNeverTakenForEachOther() {
+        for (int shift = 6; shift < 32; shift++) {
+            world.set(0, 0, "object", "stone");
+            world.set(1 << shift, 0, "object", "sand");
+            world.set(0, 1 << shift, "object", "grass");
+
+            assertEquals("stone", world.get(0, 0, "object"));
+            assertEquals("sand", world.get(1 << shift, 0, "object"));
+            assertEquals("grass", world.get(0, 1 << shift, "object"));
+        }
+    }
+
+    @Test
+    void aTileIsReadAndWrittenRightAfterAFillTookItsLayersArrayAway() {
+        world.set(0, 0, "ground", "stone");
+        world.fill(new Area(0, 0, 64, 64), "ground", "sand");
+
+        assertEquals("sand", world.set(0, 0, "ground", "grass"));
+        world.unloadUnheld();
+        assertEquals("grass", world.get(0, 0, "ground"));
+    }
+
+    @Test
     void aDamagedChunkIsNamedAndNeverGeneratedOver() {
         shelf.contents.put(new ChunkPos(-1, 3), new byte[] {2, 1});
 

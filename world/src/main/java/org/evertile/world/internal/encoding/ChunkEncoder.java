@@ -10,6 +10,7 @@ import org.evertile.world.tile.Palette;
 /** Writes one chunk's content, each layer in the mode that makes it smaller. */
 final class ChunkEncoder {
     private final ByteArrayList out = new ByteArrayList(1024);
+    private final char[] scratch = new char[CHUNK_TILES];
 
     byte[] encode(Chunk chunk) {
         int layerCount = chunk.layerCount();
@@ -23,7 +24,7 @@ final class ChunkEncoder {
                 writeUint(1);
                 writeUint(first);
             } else {
-                writeMixed(new LayerSurvey(FlatLayers.forReading(chunk, layer)));
+                writeMixed(new LayerSurvey(FlatLayers.forReading(chunk, layer), scratch));
             }
         }
         return out.toByteArray();

@@ -4,8 +4,6 @@ import static org.evertile.world.coordinates.Grid.CHUNK_SIZE;
 import static org.evertile.world.coordinates.Grid.CHUNK_TILES;
 
 import it.unimi.dsi.fastutil.chars.CharArrayList;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -13,27 +11,34 @@ import java.util.Arrays;
  * palette, and the <em>foreground</em> is all other tiles. An <em>edge</em> is a tile that differs from the one above
  * it, or in the top row from the background.
  *
- * <p>Most tiles repeat the one above. Those are skipped with vector compares and never looked up, so the cost follows
- * the number of edges (CodecBenchmark).
+ * <p>Most tiles repeat the one above, so only the edges are looked up and counted (CodecBenchmark).
  */
 final class LayerSurvey {
     private final char[] tiles;
+    private final char[] lowerEdges;
     private final CharArrayList palette = new CharArrayList();
-    private final Int2IntOpenHashMap indexes = new Int2IntOpenHashMap();
-    private final IntArrayList counts = new IntArrayList();
-    private final CharArrayList edges = new CharArrayList(256);
-    private final int foregroundCount;
+    // Both by id. Ids are small numbers, so a table is cheaper than a hash map.
+    private int[] counts = new int[CHUNK_SIZE];
+    private final char[] indexes;
+    private final char[] backgroundRow = new char[CHUNK_SIZE];
+    private final char[] topEdges;
 
-    LayerSurvey(char[] tiles) {
+    /** {@code scratch} has room for a layer's places, and is shared with other surveys on this thread. */
+    LayerSurvey(char[] tiles, char[] scratch) {
         this.tiles = tiles;
-        indexes.defaultReturnValue(-1);
-        countAlongEdges();
-        int commonest = 0;
-        for (int index = 1; index < counts.size(); index++) {
-            commonest = counts.getInt(index) > counts.getInt(commonest) ? index : commonest;
+        int found = 0;
+        for (int row = CHUNK_SIZE; row < CHUNK_TILES; row += CHUNK_SIZE) {
+            found = findDifferences(row, tiles, row - CHUNK_SIZE, scratch, found);
         }
-        foregroundCount = CHUNK_TILES - counts.getInt(commonest);
-        makeBackground(commonest);
+        lowerEdges = Arrays.copyOf(scratch, found);
+        countAlongEdges();
+        moveCommonestToFront();
+        indexes = new char[counts.length];
+        for (int index = 0; index < palette.size(); index++) {
+            indexes[palette.getChar(index)] = (char) index;
+        }
+        Arrays.fill(backgroundRow, palette.getChar(0));
+        topEdges = Arrays.copyOf(scratch, findDifferences(0, backgroundRow, 0, scratch, 0));
     }
 
     int paletteSize() {
@@ -46,75 +51,76 @@ final class LayerSurvey {
 
     /** The palette index of the tile at a place. */
     int indexAt(int place) {
-        return indexes.get(tiles[place]);
+        return indexes[tiles[place]];
     }
 
     int edgeCount() {
-        return edges.size();
+        return topEdges.length + lowerEdges.length;
     }
 
     char[] edges() {
-        return edges.toCharArray();
+        char[] places = Arrays.copyOf(topEdges, edgeCount());
+        System.arraycopy(lowerEdges, 0, places, topEdges.length, lowerEdges.length);
+        return places;
     }
 
     int foregroundCount() {
-        return foregroundCount;
+        return CHUNK_TILES - counts[palette.getChar(0)];
     }
 
     char[] foreground() {
-        char background = palette.getChar(0);
-        var places = new char[foregroundCount];
-        for (int place = 0, found = 0; found < places.length; place++) {
-            if (tiles[place] != background) {
-                places[found++] = (char) place;
-            }
+        var places = new char[foregroundCount() + 1];
+        int found = 0;
+        for (int row = 0; row < CHUNK_TILES; row += CHUNK_SIZE) {
+            found = findDifferences(row, backgroundRow, 0, places, found);
         }
-        return places;
+        return Arrays.copyOf(places, found);
+    }
+
+    /** Appends the places at which a row differs from another, and may scribble on the entry after them. */
+    private int findDifferences(int row, char[] other, int otherRow, char[] places, int count) {
+        if (Arrays.equals(tiles, row, row + CHUNK_SIZE, other, otherRow, otherRow + CHUNK_SIZE)) {
+            return count;
+        }
+        int found = count;
+        for (int column = 0; column < CHUNK_SIZE; column++) {
+            // Each place is written, and kept only if the tiles differ: trees stand at random, and would defeat an
+            // "if".
+            places[found] = (char) (row + column);
+            found += -(tiles[row + column] ^ other[otherRow + column]) >>> 31;
+        }
+        return found;
     }
 
     // A tile is counted as if it reached down to the last row, until an edge below it takes the rest of the column.
     private void countAlongEdges() {
-        var above = new int[CHUNK_SIZE];
-        for (int column = 0; column < CHUNK_SIZE; column++) {
-            above[column] = enter(tiles[column]);
-            counts.elements()[above[column]] += CHUNK_SIZE;
+        for (int place = 0; place < CHUNK_SIZE; place++) {
+            count(tiles[place], CHUNK_SIZE);
         }
-        for (int place = nextEdge(CHUNK_SIZE); place < CHUNK_TILES; place = nextEdge(place + 1)) {
-            int column = place % CHUNK_SIZE;
+        for (char place : lowerEdges) {
             int rowsLeft = CHUNK_SIZE - place / CHUNK_SIZE;
-            counts.elements()[above[column]] -= rowsLeft;
-            above[column] = enter(tiles[place]);
-            counts.elements()[above[column]] += rowsLeft;
-            edges.add((char) place);
+            counts[tiles[place - CHUNK_SIZE]] -= rowsLeft;
+            count(tiles[place], rowsLeft);
         }
     }
 
-    private int nextEdge(int from) {
-        int skipped = Arrays.mismatch(tiles, from, CHUNK_TILES, tiles, from - CHUNK_SIZE, CHUNK_TILES - CHUNK_SIZE);
-        return skipped < 0 ? CHUNK_TILES : from + skipped;
-    }
-
-    private int enter(char id) {
-        int index = indexes.get(id);
-        if (index < 0) {
-            index = palette.size();
-            indexes.put(id, index);
+    private void count(char id, int amount) {
+        if (id >= counts.length) {
+            counts = Arrays.copyOf(counts, Integer.highestOneBit(id) * 2);
+        }
+        if (counts[id] == 0) {
             palette.add(id);
-            counts.add(0);
         }
-        return index;
+        counts[id] += amount;
     }
 
-    private void makeBackground(int index) {
-        char background = palette.set(index, palette.getChar(0));
-        indexes.put(palette.set(0, background), index);
-        indexes.put(background, 0);
-        var topEdges = new CharArrayList(CHUNK_SIZE);
-        for (char place = 0; place < CHUNK_SIZE; place++) {
-            if (tiles[place] != background) {
-                topEdges.add(place);
+    private void moveCommonestToFront() {
+        int commonest = 0;
+        for (int index = 1; index < palette.size(); index++) {
+            if (counts[palette.getChar(index)] > counts[palette.getChar(commonest)]) {
+                commonest = index;
             }
         }
-        edges.addElements(0, topEdges.elements(), 0, topEdges.size());
+        palette.set(0, palette.set(commonest, palette.getChar(0)));
     }
 }
