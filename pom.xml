@@ -212,6 +212,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench/micro</module>
+      </modules>
+    </profile>
     <!-- bin/test turns this on. Someone who only wants to play does not wait for the linters. -->
     <profile>
       <id>lint</id>
