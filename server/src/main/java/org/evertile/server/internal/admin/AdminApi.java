@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.engine.Status;
+import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Spelling;
 import org.evertile.server.internal.transport.Http;
@@ -45,7 +46,13 @@ public final class AdminApi {
     private final Json json = new Json();
     private final List<Route> routes;
 
-    public AdminApi(AdminToken token, Engine engine, Desk desk, BooleanSupplier takesPlayers, Executor workers) {
+    public AdminApi(
+            AdminToken token,
+            Engine engine,
+            Desk desk,
+            Metrics metrics,
+            BooleanSupplier takesPlayers,
+            Executor workers) {
         this.token = token;
         this.engine = engine;
         this.takesPlayers = takesPlayers;
@@ -54,6 +61,13 @@ public final class AdminApi {
         routes = List.of(
                 new Route(HttpMethod.GET, "/healthz", atOnce, call -> Http.text(HttpResponseStatus.OK, "alive")),
                 new Route(HttpMethod.GET, "/readyz", atOnce, call -> readiness()),
+                new Route(
+                        HttpMethod.GET,
+                        "/metrics",
+                        atOnce,
+                        call -> Http.text(
+                                HttpResponseStatus.OK,
+                                metrics.asPrometheusText().strip())),
                 new Route(HttpMethod.GET, "/api/status", atOnce, call -> status()),
                 new Route(HttpMethod.GET, "/api/tiles", workers, tiles::read),
                 new Route(HttpMethod.PUT, "/api/tiles", workers, tiles::fill));

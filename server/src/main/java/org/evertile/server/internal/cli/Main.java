@@ -3,6 +3,7 @@ package org.evertile.server.internal.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.evertile.demo.internal.bots.BotsCommand;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.transport.PortException;
 import org.evertile.world.internal.store.StoreException;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "evertile",
         description = "A game server for one endless, editable 2D tile world.",
-        subcommands = {ServeCommand.class, ConfigCommand.class},
+        subcommands = {ServeCommand.class, BotsCommand.class, ConfigCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)

@@ -23,7 +23,7 @@ import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.server.internal.storage.Storage;
 import org.evertile.world.coordinates.TilePos;
-import org.jctools.queues.MpscUnboundedArrayQueue;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
 /**
  * One process's share of the game, a tick at a time. It has no thread or clock of its own, so a test can step it.
@@ -42,7 +42,7 @@ public final class Engine {
     /** The threads that an engine is lent. */
     public record Workers(Crew crew, Executor loaders, Executor writer) {}
 
-    private final Queue<Consumer<Post>> arriving = new MpscUnboundedArrayQueue<>(4096);
+    private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
     private final Postbag inbound = new Postbag(arriving);
     private final Sorter sorter = new Sorter();
     private final List<GatewayId> gateways;

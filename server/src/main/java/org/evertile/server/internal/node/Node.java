@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.admin.AdminApi;
 import org.evertile.server.internal.admin.Desk;
@@ -27,6 +28,7 @@ import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -56,11 +58,15 @@ public final class Node implements AutoCloseable {
     private final OpenWorld world;
     private final AdminToken adminToken;
     private final Engine engine;
+    private final Metrics metrics;
     private final List<GatewayLoop> gateways = new ArrayList<>();
     private final Tickets tickets = new Tickets();
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final CountDownLatch emptyAndSaved = new CountDownLatch(1);
     private volatile boolean stopping;
+
+    /** What each gateway calls when it has written the present tick out. Only the tick's thread touches it. */
+    private Runnable whenWritten = () -> {};
 
     /** If this throws, nothing is left running, and a world that the settings do not fit is unchanged. */
     public static Node start(Settings settings) {
@@ -98,6 +104,7 @@ public final class Node implements AutoCloseable {
                 pool("loader", threads, new LinkedBlockingQueue<>()),
                 pool("writer", 1, new LinkedBlockingQueue<>()));
         engine = new Engine(settings, world, ids, workers, new Outlets());
+        metrics = new Metrics(engine);
         for (GatewayId id : ids) {
             var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post());
             gateways.add(new GatewayLoop(gateway, gameLoops.each().get(id.index()), this::fail));
@@ -106,7 +113,7 @@ public final class Node implements AutoCloseable {
         var desk = new Desk(world, engine, tickets);
         desk.resumeFills();
         Executor adminWorkers = pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE));
-        var api = new AdminApi(adminToken, engine, desk, () -> !stopping, adminWorkers);
+        var api = new AdminApi(adminToken, engine, desk, metrics, () -> !stopping, adminWorkers);
 
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
         gamePort.open(Doorway.to(gateways, new Pages(world::catalog)));
@@ -152,6 +159,12 @@ public final class Node implements AutoCloseable {
     }
 
     private void tick(long dueNanos) {
+        var writing = new AtomicInteger(gateways.size());
+        whenWritten = () -> {
+            if (writing.decrementAndGet() == 0) {
+                metrics.recordTick(System.nanoTime() - dueNanos);
+            }
+        };
         engine.tick(System.currentTimeMillis());
         Status status = engine.status();
         if (stopping && status.players() == 0 && status.saved()) {
@@ -198,7 +211,7 @@ public final class Node implements AutoCloseable {
     private final class Outlets implements Engine.Outlets {
         @Override
         public void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
-            gateways.get(gateway.index()).deliver(tick, mail);
+            gateways.get(gateway.index()).deliver(tick, mail, whenWritten);
         }
 
         @Override

@@ -5,14 +5,15 @@ package org.evertile.server.internal.region;
  *
  * @param lingeringBytes the memory in chunks that nobody watches
  */
-public record Census(int entities, int cells, int chunks, long lingeringBytes) {
-    public static final Census NOTHING = new Census(0, 0, 0, 0);
+public record Census(int entities, int cells, int chunks, long chunkBytes, long lingeringBytes) {
+    public static final Census NOTHING = new Census(0, 0, 0, 0, 0);
 
     public Census plus(Census other) {
         return new Census(
                 entities + other.entities,
                 cells + other.cells,
                 chunks + other.chunks,
+                chunkBytes + other.chunkBytes,
                 lingeringBytes + other.lingeringBytes);
     }
 }

@@ -31,6 +31,7 @@ final class Land implements Ground, Topics {
     /** The plots that may have something to publish this tick. */
     private final Set<Plot> stirred = new ReferenceLinkedOpenHashSet<>();
 
+    private long chunkBytes;
     private long lingeringBytes;
 
     Land(Tenure tenure) {
@@ -159,7 +160,13 @@ final class Land implements Ground, Topics {
             plots.remove(plot.pos.key());
             chunks.remove(plot.pos.x(), plot.pos.y());
         }
+        chunkBytes = chunks.memoryBytes();
         return unloaded;
+    }
+
+    /** The memory held by all chunks, as of the last {@link #unloadIdle}. */
+    long chunkBytes() {
+        return chunkBytes;
     }
 
     /** The memory held by chunks that nobody watches, as of the last {@link #unloadIdle}. */

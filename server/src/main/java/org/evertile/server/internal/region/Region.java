@@ -68,14 +68,13 @@ public final class Region {
 
     /** What the collector has taken since the last call. It takes effect when delivered, so a replay can repeat it. */
     public List<ToRegion.Collected> askCollector() {
-        return scene.cells().pollCollected().stream()
-                .map(lost -> new ToRegion.Collected(lost.entityId(), lost.cellX(), lost.cellY()))
-                .toList();
+        return scene.askCollector();
     }
 
     public Census census() {
         CellMatrix cells = scene.cells();
-        return new Census(cells.entityCount(), cells.cellCount(), land.plotCount(), land.lingeringBytes());
+        return new Census(
+                cells.entityCount(), cells.cellCount(), land.plotCount(), land.chunkBytes(), land.lingeringBytes());
     }
 
     public boolean isSaved() {

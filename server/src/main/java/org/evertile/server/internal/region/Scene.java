@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Watcher;
 import org.evertile.server.internal.rules.Walk;
@@ -131,6 +132,12 @@ final class Scene implements Topics {
             stage.publish(tenure.tick);
         }
         stirred.clear();
+    }
+
+    List<ToRegion.Collected> askCollector() {
+        return cells.pollCollected().stream()
+                .map(lost -> new ToRegion.Collected(lost.entityId(), lost.cellX(), lost.cellY()))
+                .toList();
     }
 
     boolean isWatched() {

@@ -1,6 +1,7 @@
 package org.evertile.server.internal.transport;
 
 import io.netty.util.concurrent.EventExecutor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -10,7 +11,7 @@ import org.evertile.server.internal.mail.ToGateway;
 
 /** A gateway on its event loop. Any thread may call this; the gateway itself only ever runs on the loop. */
 public final class GatewayLoop {
-    private record Delivery(long tick, List<ToGateway> mail) {}
+    private record Delivery(long tick, List<ToGateway> mail, Runnable whenWritten) {}
 
     final Gateway gateway;
     final EventExecutor loop;
@@ -24,8 +25,8 @@ public final class GatewayLoop {
         this.onFailure = onFailure;
     }
 
-    public void deliver(long tick, List<ToGateway> mail) {
-        deliveries.add(new Delivery(tick, mail));
+    public void deliver(long tick, List<ToGateway> mail, Runnable whenWritten) {
+        deliveries.add(new Delivery(tick, mail, whenWritten));
         loop.execute(this::catchUp);
     }
 
@@ -40,10 +41,13 @@ public final class GatewayLoop {
             return;
         }
         try {
+            var taken = new ArrayList<Runnable>();
             for (Delivery next = deliveries.poll(); next != null; next = deliveries.poll()) {
                 gateway.take(next.tick(), next.mail());
+                taken.add(next.whenWritten());
             }
             gateway.flush();
+            taken.forEach(Runnable::run);
         } catch (RuntimeException | Error e) {
             onFailure.accept(e);
         }

@@ -41,8 +41,6 @@ public final class Http {
     /** Closes the socket now. It goes past the handlers, since a WebSocket's would first wait to write a goodbye. */
     public static void hangUp(Channel channel) {
         ChannelHandlerContext first = channel.pipeline().firstContext();
-        if (first != null) {
-            first.close();
-        }
+        (first == null ? channel : first).close();
     }
 }

@@ -14,7 +14,7 @@ public final class Port implements AutoCloseable {
     public record Wish(String host, int port, String hostOption, String portOption) {}
 
     private final Channel channel;
-    private volatile Consumer<Channel> welcome = Channel::close;
+    private volatile Consumer<Channel> welcome = Http::hangUp;
 
     /** Clients can connect from now on, but wait until {@link #open}. */
     public Port(Loops loops, Wish wish) {

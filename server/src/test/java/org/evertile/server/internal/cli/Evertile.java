@@ -1,0 +1,73 @@
+package org.evertile.server.internal.cli;
+
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The command line in a process of its own. */
+final class Evertile implements AutoCloseable {
+    static final String TOKEN = "a-token-for-the-tests";
+
+    final Process process;
+    private final Path out;
+    private final Path err;
+
+    Evertile(Path folder, String... args) throws IOException {
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        var command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", Main.class.getName()));
+        command.addAll(List.of(args));
+        var builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("EVERTILE_"));
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put("JDK_JAVA_OPTIONS", "--enable-native-access=ALL-UNNAMED");
+        builder.environment().put("EVERTILE_ADMIN_TOKEN", TOKEN);
+        process = builder.start();
+    }
+
+    static Evertile serve(Path folder, String... args) throws IOException {
+        var all = new ArrayList<>(List.of("serve", "--admin-port", "0"));
+        all.addAll(List.of(args));
+        return new Evertile(folder, all.toArray(String[]::new));
+    }
+
+    /** Waits until the server has started. */
+    int gamePort() {
+        Pattern address = Pattern.compile("Play at http://127.0.0.1:(\\d+)/");
+        Matcher found = await().atMost(Duration.ofSeconds(60)).until(() -> address.matcher(out()), Matcher::find);
+        return Integer.parseInt(found.group(1));
+    }
+
+    int exitStatus() throws InterruptedException {
+        assertTrue(process.waitFor(60, TimeUnit.SECONDS), "still running");
+        return process.exitValue();
+    }
+
+    String out() throws IOException {
+        return Files.readString(out);
+    }
+
+    List<String> errors() throws IOException {
+        return Files.readAllLines(err).stream()
+                .filter(line -> !line.startsWith("NOTE: Picked up"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

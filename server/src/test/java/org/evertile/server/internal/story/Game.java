@@ -1,0 +1,154 @@
+package org.evertile.server.internal.story;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.evertile.protocol.message.ClientMessage;
+import org.evertile.protocol.message.Operator;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.engine.Crew;
+import org.evertile.server.internal.engine.Engine;
+import org.evertile.server.internal.gateway.Gateway;
+import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToDesk;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.settings.AdminToken;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.FillPart;
+
+/** The whole server but for its sockets and threads: two gateways, the engine and a real store, stepped by the test. */
+final class Game implements AutoCloseable, Engine.Outlets {
+    static final String ADMIN_TOKEN = "a token for the tests";
+    private static final int PATIENCE_TICKS = 2000;
+
+    final Disk disk = new Disk();
+    final Chores loaders = new Chores();
+    final Chores writer = new Chores();
+    final List<ToDesk> deskMail = new ArrayList<>();
+    final OpenWorld world;
+    final Engine engine;
+
+    private final List<Gateway> gateways = new ArrayList<>();
+    private int connections;
+
+    /** A flat world, unless the settings, given as keys and values in turn, say otherwise. */
+    Game(Path folder, String... keysAndValues) {
+        var flags = new HashMap<>(Map.of("world.generator", "flat", "world.seed", "1"));
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            flags.put(keysAndValues[i], keysAndValues[i + 1]);
+        }
+        Settings settings = Settings.load(null, Map.of(), flags);
+        world = OpenWorld.in(
+                disk.open(folder),
+                settings.world(),
+                TileSet.load(settings.world().tiles()));
+        List<GatewayId> ids = List.of(new GatewayId(0), new GatewayId(1));
+        engine = new Engine(settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer), this);
+        for (GatewayId id : ids) {
+            gateways.add(new Gateway(id, settings, AdminToken.of(ADMIN_TOKEN), world.catalog(), engine.post()));
+        }
+    }
+
+    /** Each connection goes to the other gateway than the one before. */
+    Visitor connect() {
+        return new Visitor(this, gateways.get(connections++ % gateways.size()));
+    }
+
+    Visitor join(String name, int x, int y) {
+        return join(new ClientMessage.Join(name, "", List.of(), placedAt(x, y)));
+    }
+
+    Visitor rejoin(Visitor earlier) {
+        return join(new ClientMessage.Join(
+                earlier.welcome().name(), earlier.welcome().token(), List.of(), null));
+    }
+
+    Visitor join(ClientMessage.Join join) {
+        Visitor visitor = connect().ask(join);
+        until(visitor.replica::isViewComplete);
+        return visitor;
+    }
+
+    static Operator placedAt(int x, int y) {
+        return new Operator(ADMIN_TOKEN, false, new TilePos(x, y));
+    }
+
+    /** As an administrator would, and waits until it is on disk. */
+    void fill(Area area, String layer, String tile) {
+        List<Area> parts = RegionPos.covering(area).stream()
+                .map(region -> area.intersection(region.area()))
+                .toList();
+        int answers = deskMail.size() + parts.size();
+        for (FillPart part : world.store().beginFill(parts, layer(layer), world.idOf(tile, engine::redefine))) {
+            engine.post().send(RegionPos.ofTile(part.area().x(), part.area().y()), new ToRegion.Fill(1, part));
+        }
+        until(() -> deskMail.size() == answers);
+    }
+
+    int layer(String name) {
+        return world.catalog().schema().layer(name);
+    }
+
+    void tick() {
+        engine.tick(0);
+        loaders.run();
+        writer.run();
+    }
+
+    void tick(int ticks) {
+        for (int i = 0; i < ticks; i++) {
+            tick();
+        }
+    }
+
+    /** Long enough for any message to run its course. */
+    void settle() {
+        tick(8);
+    }
+
+    void until(BooleanSupplier condition) {
+        for (int i = 0; i < PATIENCE_TICKS && !condition.getAsBoolean(); i++) {
+            tick();
+        }
+        assertTrue(condition.getAsBoolean(), () -> "still waiting, at " + engine.status());
+    }
+
+    void untilIdle() {
+        until(() -> engine.status().players() == 0 && engine.status().census().equals(Census.NOTHING));
+    }
+
+    /** Stops as for SIGTERM. */
+    void stop() {
+        gateways.forEach(Gateway::stop);
+        until(() -> engine.status().players() == 0 && engine.status().saved());
+        close();
+    }
+
+    /** Stops as in a crash: what has not been committed is gone. */
+    @Override
+    public void close() {
+        world.close();
+    }
+
+    @Override
+    public void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
+        gateways.get(gateway.index()).take(tick, mail);
+        gateways.get(gateway.index()).flush();
+    }
+
+    @Override
+    public void deliver(ToDesk answer) {
+        deskMail.add(answer);
+    }
+}
