@@ -25,17 +25,29 @@ function claimGraphicsCard(page: Page) {
   return page.addInitScript(() => {
     const { getParameter } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype.getParameter = function (name) {
-      return name === 0x9246 ? "A graphics card" : getParameter.call(this, name);
+      const unmaskedRenderer = 0x9246;
+      return name === unmaskedRenderer ? "A graphics card" : getParameter.call(this, name);
     };
   });
 }
 
-for (const [index, [how, prepare]] of (
-  [
-    ["in software", undefined],
-    ["at full resolution", claimGraphicsCard],
-  ] as const
-).entries()) {
+function withholdWebGl(page: Page) {
+  return page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    function only2d(this: HTMLCanvasElement, kind: string) {
+      return kind === "2d" ? Reflect.apply(getContext, this, [kind]) : null;
+    }
+    Object.assign(HTMLCanvasElement.prototype, { getContext: only2d });
+  });
+}
+
+const WAYS_TO_DRAW = {
+  "in software": undefined,
+  "at full resolution": claimGraphicsCard,
+  "without WebGL": withholdWebGl,
+};
+
+for (const [index, [how, prepare]] of Object.entries(WAYS_TO_DRAW).entries()) {
   test(`no line shows between tiles at any zoom, with a fractional pixel ratio, far out, ${how}`, async () => {
     const device = { viewport: { width: 503, height: 301 }, deviceScaleFactor: 1.35 };
     const player = await stage.guest(`Lin${index}`, { x: FAR + 1000 * index + 32, y: -FAR + 32 }, { device, prepare });

@@ -32,9 +32,9 @@ export class Player {
     return { x, y };
   }
 
-  async walk(key: string, arrived: (tile: Point) => boolean): Promise<void> {
+  async walk(key: string, arrived: (tile: Point) => boolean | Promise<boolean>): Promise<void> {
     await this.page.keyboard.down(key);
-    await eventually(async () => assert.ok(arrived(await this.tile())));
+    await eventually(async () => assert.ok(await arrived(await this.tile())));
     await this.page.keyboard.up(key);
   }
 

@@ -11,17 +11,15 @@ const stage = new Stage();
 const { server } = stage;
 
 test("two players walk, chat and build across a region border, and the building outlasts a restart", async () => {
-  // The border lies between -513 and -512. A rock ends Ada's walk, however long her key stays down.
+  // The border lies between -513 and -512. A rock ends each walk, however long its key stays down.
   const ada = await stage.guest("Ada", { x: -515, y: -700 });
   const bo = await stage.guest("Bo", { x: -511, y: -699 });
   await server.fill(row(-509, -700), "object", "rock");
   await server.fill(row(-515, -699), "object", "rock");
   await eventually(async () => assert.equal(Math.round(await bo.offsetOf("Ada")), -4));
 
-  await ada.walk("KeyD", ({ x }) => x === -510);
-  await eventually(async () => assert.equal(Math.round(await bo.offsetOf("Ada")), 1));
-  await bo.walk("ArrowLeft", ({ x }) => x === -514);
-  await eventually(async () => assert.ok((await ada.offsetOf("Bo")) < -3));
+  await ada.walk("KeyD", async () => (await bo.offsetOf("Ada")) > 1.1);
+  await bo.walk("ArrowLeft", async () => (await ada.offsetOf("Bo")) < -4.2);
   assert.deepEqual((await ada.page.locator(".tag .name").allTextContents()).sort(), ["Ada", "Bo"]);
 
   await ada.say("Shall we build? 🏠 <script>alert(1)</script>");

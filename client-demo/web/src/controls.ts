@@ -96,7 +96,8 @@ export class Controls {
   private beginStroke(secondary: boolean): void {
     const { scene, hud } = this;
     const game = this.session.liveGame;
-    if (!game) return;
+    // A click beside the open chat is meant to close it.
+    if (!game || hud.chat.isOpen) return;
     const path = new Stroke(game, secondary ? "dig" : hud.hotbar.tool, {
       seesThrough: (at) => scene.world?.roofs.isLifted(at) ?? false,
       edited: (at, tile) => scene.effects.burst(at, game.catalog.tile(tile)?.color ?? 0xffffff, performance.now()),

@@ -20,7 +20,12 @@ export class Chat {
       "keydown",
       (event) => event.key === "Escape" && !event.isComposing && this.input.blur(),
     );
+    byId("world").addEventListener("click", () => this.input.blur());
     this.input.addEventListener("blur", () => this.show(false));
+  }
+
+  get isOpen(): boolean {
+    return this.box.classList.contains("open");
   }
 
   open(): void {

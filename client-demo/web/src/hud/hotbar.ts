@@ -1,6 +1,7 @@
 import type { Tool } from "../game/editor.ts";
 import type { Art } from "../scene/art.ts";
-import { byId, make, onClick, penOf } from "./dom.ts";
+import { byId, make, onClick } from "./dom.ts";
+import { drawIcon } from "./icon.ts";
 
 /** The shovel and the server's slots. */
 export class Hotbar {
@@ -58,15 +59,4 @@ export class Hotbar {
     for (const [slot, button] of [...this.slots.children].entries()) button.ariaPressed = `${tool === slot}`;
     this.label.textContent = tool === "dig" ? "Dig" : `Build: ${this.labels[tool]}`;
   }
-}
-
-function drawIcon(id: number, art: Art): HTMLCanvasElement {
-  const canvas = make("canvas", "icon");
-  const look = art.catalog.tile(id)?.look;
-  const image = look && art.images[look.image];
-  if (look && image) {
-    const { x, y, width, height } = look;
-    penOf(Object.assign(canvas, { width, height })).drawImage(image, x, y, width, height, 0, 0, width, height);
-  }
-  return canvas;
 }

@@ -29,7 +29,8 @@ export class Minimap {
 
     const mark = (tile: Point, color: string) => {
       pen.fillStyle = "#141a2b";
-      pen.fillRect(tile.x - corner.x - 2, tile.y - corner.y - 2, 4, 4);
+      pen.fillRect(tile.x - corner.x - 2, tile.y - corner.y - 1, 4, 2);
+      pen.fillRect(tile.x - corner.x - 1, tile.y - corner.y - 2, 2, 4);
       pen.fillStyle = color;
       pen.fillRect(tile.x - corner.x - 1, tile.y - corner.y - 1, 2, 2);
     };

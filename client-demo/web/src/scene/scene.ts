@@ -8,6 +8,8 @@ import { Camera } from "./camera.ts";
 import { type Aim, Effects } from "./effects.ts";
 import { WorldView } from "./world-view.ts";
 
+const THRIFTY_TEXTURES_PER_BATCH = 4;
+
 /** The canvas, and all that is drawn on it. */
 export class Scene {
   readonly camera: Camera;
@@ -34,9 +36,12 @@ export class Scene {
     private readonly canvas: HTMLCanvasElement,
   ) {
     this.thrifty = isSoftware(renderer);
+    // In software, every pixel pays for each texture that the shader could read, used or not.
+    if (this.thrifty) renderer.limits.maxBatchableTextures = THRIFTY_TEXTURES_PER_BATCH;
     this.camera = new Camera(this.thrifty);
     this.effects = new Effects(this.camera);
     this.stage.addChild(this.effects.container);
+    // PixiJS does its own housekeeping on this ticker. Frames are drawn by `draw`.
     Ticker.system.maxFPS = 1;
   }
 

@@ -2,13 +2,15 @@ import { penOf } from "../hud/dom.ts";
 import { scatter } from "../scene/pictures.ts";
 
 const LETTERS = [
-  "#### #   # #### ###  ##### ### #    ####",
-  "#    #   # #    #  #   #    #  #    #   ",
-  "###  #   # ###  ###    #    #  #    ### ",
-  "#     # #  #    #  #   #    #  #    #   ",
-  "####   #   #### #  #   #   ### #### ####",
+  "##### ##  ## ##### #####  ###### ## ##    #####",
+  "##    ##  ## ##    ##  ##   ##   ## ##    ##   ",
+  "##    ##  ## ##    ##  ##   ##   ## ##    ##   ",
+  "####  ##  ## ####  #####    ##   ## ##    #### ",
+  "##    ##  ## ##    ## ##    ##   ## ##    ##   ",
+  "##     ####  ##    ##  ##   ##   ## ##    ##   ",
+  "#####   ##   ##### ##  ##   ##   ## ##### #####",
 ];
-const BLOCK = 5;
+const BLOCK = 4;
 const SAND = ["#ffe9b8", "#ffdf9e", "#f9d48c"];
 
 /** The game's name, built of blocks with grass on top. */
@@ -31,7 +33,8 @@ export function drawLogo(canvas: HTMLCanvasElement): void {
     paint("#e8b56d", x, y, BLOCK, BLOCK);
     paint(SAND[scatter(column, row) % SAND.length] as string, x, y, BLOCK - 1, BLOCK - 1);
     if (LETTERS[row - 1]?.[column] === "#") continue;
-    for (let blade = 0; blade < BLOCK; blade++) paint("#57b34f", x + blade, y, 1, 2 + (scatter(x + blade, y) % 2));
+    for (let blade = 0; blade < BLOCK; blade++)
+      paint("#57b34f", x + blade, y + 1, 1, 1 + Number(scatter(x + blade, y) % 3 === 0));
     paint("#9be06b", x, y, BLOCK, 1);
   }
 }
