@@ -118,7 +118,7 @@ export class Session {
   private interrupted(reason: string): void {
     this.hud.showBanner(`${reason} Reconnecting…`);
     if (this.game?.land.guessCount) this.hud.chat.add("", "Your last few edits may not have been saved.");
-    this.game?.land.dropGuesses();
+    this.game?.freeze(performance.now());
   }
 
   private ended(reason: string): void {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Catalog } from "../src/game/catalog.ts";
 import { Camera } from "../src/scene/camera.ts";
-import { edgePictures, ownPicture, type TileReader } from "../src/scene/pictures.ts";
+import { edgePictures, ownPicture, type TileReader, variantOf } from "../src/scene/pictures.ts";
 import { Roofs } from "../src/scene/roofs.ts";
 import { definitions, Tile } from "./fixtures.ts";
 
@@ -84,5 +84,14 @@ test("tiles lie on whole canvas pixels at any zoom, pixel ratio and tile size, t
         }
       }
     }
+  }
+});
+
+test("every variant is worn, whatever the step between entity ids", () => {
+  const look = catalog.tile(Tile.grass)?.look;
+  assert.ok(look);
+  for (const step of [1, 2, 12, 2 ** 32]) {
+    const worn = Array.from({ length: 200 }, (_, index) => variantOf(index * step, { ...look, variants: 12 }));
+    assert.equal(new Set(worn).size, 12);
   }
 });

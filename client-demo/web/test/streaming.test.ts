@@ -106,3 +106,12 @@ test("names that differ in case or normal form share a token", () => {
   assert.equal(tokenKey("ZOE\u0308"), tokenKey("zo\u00eb"));
   assert.notEqual(tokenKey("Zoe"), tokenKey("Zoë"));
 });
+
+test("when the connection drops, the others stand still and unanswered edits are undone", () => {
+  const { game, hear } = meadow();
+  hear(0, tick(100));
+  game.land.guess(1, { x: 1, y: 1, layer: Layer.object, tile: Tile.wall });
+  game.freeze(500);
+  assert.equal(game.shownTick(60_000), 108);
+  assert.equal(game.isBlocked(1, 1), false);
+});

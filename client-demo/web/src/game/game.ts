@@ -30,6 +30,7 @@ export class Game {
   private readonly clock = new ServerClock();
   private tick = 0;
   private seq = 0;
+  private frozenAt = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly welcome: Message<"Welcome">,
@@ -54,7 +55,13 @@ export class Game {
 
   /** The tick at which to draw the others. */
   shownTick(now: number): number {
-    return this.clock.tickAt(now) - DELAY_TICKS;
+    return this.clock.tickAt(Math.min(now, this.frozenAt)) - DELAY_TICKS;
+  }
+
+  /** The connection is gone: no edit will be answered, and nobody will be told to stop walking. */
+  freeze(now: number): void {
+    this.frozenAt = Math.min(now, this.frozenAt);
+    this.land.dropGuesses();
   }
 
   /** Numbers an input and sends it. */

@@ -5,6 +5,7 @@ import { between, distance, grown, overlap, type Point, tileAt, UNITS_PER_TILE }
 import type { Look } from "../protocol/messages.ts";
 import type { Art } from "./art.ts";
 import type { Camera } from "./camera.ts";
+import { variantOf } from "./pictures.ts";
 
 const Facing = { south: 0, west: 1, east: 2, north: 3 } as const;
 const SMOOTHING_MILLIS = 45;
@@ -67,7 +68,7 @@ export class Figures {
   private pose({ sprite, position, facing, walkedMillis }: Figure, entity: Entity, look: Look, origin: Point): Point {
     const { camera, art } = this;
     const column = Math.ceil(walkedMillis / Math.max(1, look.frameMillis)) % look.frames;
-    sprite.texture = art.texture(look, (entity.id % look.variants) * 4 + facing, column);
+    sprite.texture = art.texture(look, variantOf(entity.id, look) * 4 + facing, column);
 
     const feet = camera.toCanvas(position);
     const corner = camera.tileToCanvas(origin);

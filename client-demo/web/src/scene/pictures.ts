@@ -32,6 +32,11 @@ export function scatter(x: number, y: number): number {
   return (mixed ^ (mixed >>> 13)) >>> 0;
 }
 
+/** Ids follow patterns (players' are even), so a plain remainder would leave some variants unworn. */
+export function variantOf(entity: number, look: Look): number {
+  return scatter(entity, Math.floor(entity / 2 ** 32)) % look.variants;
+}
+
 export function ownPicture(catalog: Catalog, read: TileReader, x: number, y: number): Picture | undefined {
   const id = read(x, y);
   if (id === EMPTY) return undefined;
