@@ -8,6 +8,7 @@ import io.netty.handler.codec.ByteToMessageDecoder;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolHandler.ClientHandshakeStateEvent;
 import io.netty.handler.codec.http.websocketx.WebSocketHandshakeException;
+import io.netty.handler.ssl.NotSslRecordException;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
@@ -159,8 +160,10 @@ final class Session extends ByteToMessageDecoder {
             return "There is no host of that name.";
         } else if (cause instanceof WebSocketHandshakeException) {
             return "It is not a game's WebSocket (" + cause.getMessage() + "). The path is usually /play.";
+        } else if (cause instanceof NotSslRecordException) {
+            return "It does not speak TLS. Use ws:// in place of wss://.";
         } else if (cause instanceof SSLException) {
-            return "TLS failed (" + cause.getMessage() + "). Check the certificate, or use ws:// if there is none.";
+            return "TLS failed (" + cause.getMessage() + "). Check the server's certificate.";
         } else if (cause instanceof MalformedMessageException) {
             return "The server broke the protocol. " + cause.getMessage() + ".";
         }

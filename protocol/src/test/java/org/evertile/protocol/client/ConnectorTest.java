@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
@@ -153,6 +156,18 @@ class ConnectorTest {
             assertTrue(faultOf(trusting.join(otherName, "Ada", recorder)).contains("TLS failed"));
             trusting.join(ServerAddress.parse(url), "Ada", recorder).join();
             assertEquals(List.of(WELCOME), recorder.messages);
+        }
+    }
+
+    @Test
+    void tlsToAPlainServerIsToldInOneShortLine() throws Exception {
+        try (var plain = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            var joining = join("wss://127.0.0.1:" + plain.getLocalPort() + "/play", "Ada");
+            try (var socket = plain.accept()) {
+                socket.getOutputStream().write("HTTP/1.1 400 Bad Request\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+
+                assertTrue(faultOf(joining).endsWith("/play: It does not speak TLS. Use ws:// in place of wss://."));
+            }
         }
     }
 

@@ -78,13 +78,6 @@ public final class BotsCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Threads for the bots (default: half the cores).")
     private int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    @SuppressWarnings("UnusedVariable") // Picocli acts on it.
-    private boolean help;
-
     @Spec
     @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private CommandSpec spec;
