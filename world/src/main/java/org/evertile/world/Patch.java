@@ -96,23 +96,22 @@ record Patch(Chunk chunk, Area area) {
         }
     }
 
-    // Starting a compare costs more than a row does (AreaBenchmark). So it runs on through the tiles between the rows,
-    // and starts again only where those differ.
+    // Starting a compare costs more than a row does (AreaBenchmark). So if the patches take the same columns of their
+    // chunks, where the tiles between the rows are likely to be equal too, one compare runs on through those.
     private int nextDifference(char[] ours, char[] theirs, int theirStart, int fromOffset) {
         int start = startOf(0);
+        boolean sameColumns = (start - theirStart) % CHUNK_SIZE == 0;
         int end = (area.height() - 1) * CHUNK_SIZE + area.width();
         int offset = fromOffset;
         while (offset < end) {
+            int stop = sameColumns ? end : offset / CHUNK_SIZE * CHUNK_SIZE + area.width();
             int equal =
-                    Arrays.mismatch(ours, start + offset, start + end, theirs, theirStart + offset, theirStart + end);
-            if (equal < 0) {
-                return NONE;
+                    Arrays.mismatch(ours, start + offset, start + stop, theirs, theirStart + offset, theirStart + stop);
+            if (equal >= 0 && (offset + equal) % CHUNK_SIZE < area.width()) {
+                return offset + equal;
             }
-            offset += equal;
-            if (offset % CHUNK_SIZE < area.width()) {
-                return offset;
-            }
-            offset += CHUNK_SIZE - offset % CHUNK_SIZE;
+            int lastCompared = equal < 0 ? stop - 1 : offset + equal;
+            offset = (lastCompared / CHUNK_SIZE + 1) * CHUNK_SIZE;
         }
         return NONE;
     }

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import org.evertile.world.World;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.coordinates.Grid;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.layers.FlatLayers;
 import org.evertile.world.tile.Schema;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -52,15 +52,20 @@ public class CodecBenchmark {
         }
     }
 
-    /** Only the first step of an encoder that looks at every tile: finding the palette of the bottom layer. */
+    /** Only the first step of an encoder that looks up every tile: finding the palettes of the mixed layers. */
     @Benchmark
-    public void countGround(Blackhole sink) {
+    public void countTiles(Blackhole sink) {
         for (Chunk chunk : chunks) {
-            var counts = new Int2IntOpenHashMap();
-            for (int place = 0; place < Grid.CHUNK_TILES; place++) {
-                counts.addTo(chunk.get(place, 0), 1);
+            for (int layer = 0; layer < chunk.layerCount(); layer++) {
+                char[] tiles = FlatLayers.arrayOf(chunk, layer);
+                if (tiles != null) {
+                    var counts = new Int2IntOpenHashMap();
+                    for (char id : tiles) {
+                        counts.addTo(id, 1);
+                    }
+                    sink.consume(counts);
+                }
             }
-            sink.consume(counts);
         }
     }
 }

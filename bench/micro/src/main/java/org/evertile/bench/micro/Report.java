@@ -63,7 +63,7 @@ public final class Report {
         within("compare 1000×1000, chunk borders apart", "compareShifted", "`Arrays.mismatch`", "compareArrays", 2);
         beside("random tile read", "read world", "`ChunkIndex` alone", "read chunkIndex");
         beside("random tile write", "write world", "`ChunkIndex` alone", "write chunkIndex");
-        beside("encode a `terrain` chunk", "encode", "only counting its ground tiles", "countGround");
+        beside("encode a `terrain` chunk", "encode", "only counting its tiles in a hash map", "countTiles");
         row("decode a `terrain` chunk", time("decode"), "", "", "", "");
     }
 
