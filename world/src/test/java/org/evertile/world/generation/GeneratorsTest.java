@@ -19,9 +19,9 @@ class GeneratorsTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             # name, version, seed, x, y, size, spawn, fingerprint
-            terrain, 1, 3, -1408, -1408, 2816, 594 203, f00f6fab12920770
-            terrain, 1, 0, 2147482624, -2147483648, 1024, 678 -45, 218dc2c987557eb8
-            terrain, 1, -9223372036854775808, -2147483648, 2147482624, 1024, -74 474, 71fa5acb40b4364
+            terrain, 1, 3, -1408, -1408, 2816, 594 203, 6bbe19ea6ae99932
+            terrain, 1, 0, 2147482624, -2147483648, 1024, 678 -45, dfe3db98c278c864
+            terrain, 1, -9223372036854775808, -2147483648, 2147482624, 1024, -74 474, 44e361f30a96735a
             flat, 1, 1, -64, -64, 128, 0 0, 4fc822a72e0f689
             empty, 1, 1, -64, -64, 128, 0 0, 1216e7f7379f98a2
             """)

@@ -34,7 +34,7 @@ class WalkTest {
         long y = 120;
         Direction direction = Direction.STAND;
         for (int tick = 0; tick < 300; tick++) {
-            direction = tick % 7 == 0 ? Direction.values()[random.nextInt(9)] : direction;
+            direction = tick % 7 == 0 ? List.of(Direction.values()).get(random.nextInt(9)) : direction;
             Walk.Step step = Walk.step(maze, x, y, direction, Rules.PLAYER_SPEED);
             x += step.dx();
             y += step.dy();
@@ -49,7 +49,8 @@ class WalkTest {
                 .forEach(tile ->
                         blocked.add(new TilePos(tile.get(0).asInt(), tile.get(1).asInt())));
         Ground ground = (x, y) -> blocked.contains(new TilePos(x, y));
-        Direction direction = Direction.values()[walk.get("direction").asInt()];
+        Direction direction =
+                List.of(Direction.values()).get(walk.get("direction").asInt());
         long x = walk.get("from").get(0).asLong();
         long y = walk.get("from").get(1).asLong();
         for (int i = 0; i < walk.get("steps").asInt(); i++) {

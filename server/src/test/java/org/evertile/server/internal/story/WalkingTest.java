@@ -175,7 +175,7 @@ class WalkingTest extends Story {
                 case 2, 3, 4 -> visitor.place(x, y, "wall");
                 case 5, 6, 7, 8 -> visitor.dig(x, y, game.layer("object"));
                 case 9, 10 -> visitor.teleport(x, y);
-                default -> visitor.move(Direction.values()[random.nextInt(9)], random.nextInt(12));
+                default -> visitor.move(List.of(Direction.values()).get(random.nextInt(9)), random.nextInt(12));
             }
             game.tick(random.nextInt(2));
         }

@@ -51,9 +51,9 @@ final class Blueprint {
             case 'I' -> List.of(PAVING, PILLAR);
             case 'P' -> List.of(GRASS, PALM);
             case 'S' -> List.of(PAVING, SANDSTONE_WALL);
-            case 't' -> List.of(TIMBER_WALL);
-            case 'D' -> List.of(PAVING, DOOR);
             // Under a roof:
+            case 'D' -> List.of(PAVING, DOOR, ROOF);
+            case 'd' -> List.of(PLANKS, DOOR, THATCH);
             case 'T' -> List.of(TIMBER_WALL, THATCH);
             case 'p' -> List.of(PLANKS, THATCH);
             case 'H' -> List.of(PAVING, WALL, ROOF);

@@ -2,7 +2,7 @@ package org.evertile.world.internal.terrain;
 
 import static org.evertile.world.internal.terrain.Tile.*;
 
-/** A building material. Doors face south, and roofs leave the south wall bare, because that is the side one sees. */
+/** A building material. Doors face south, because that is the side one sees. */
 enum House {
     COTTAGE(TIMBER_WALL, THATCH, PLANKS),
     LODGE(TIMBER_WALL, ROOF, PLANKS),
@@ -34,7 +34,7 @@ enum House {
         plot.level(new Box(box.left() - 1, box.top(), box.right() + 1, box.bottom() + 1));
         plot.fill(box, floor);
         plot.outline(box, wall);
-        plot.fill(new Box(box.left(), box.top(), box.right(), box.bottom() - 1), roof);
+        plot.fill(box, roof);
         if (dice.percent(65)) {
             plot.fill(box.grow(-2), CARPET);
         }

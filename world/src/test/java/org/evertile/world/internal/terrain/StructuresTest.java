@@ -97,18 +97,17 @@ class StructuresTest {
             } else {
                 assertNotEquals("empty", land.at(at.x(), at.y(), "floor"), at::toString);
             }
-            assertEquals(!front, isRoofed(at.x(), at.y()), at::toString);
+            assertTrue(isRoofed(at.x(), at.y()), at::toString);
         });
         assertEquals(1, doors.size(), building::toString);
     }
 
-    /** Each roof, from its top left corner, with the row of wall below it. */
+    /** Each roof, from its top left corner. */
     private List<Area> buildingsOf(Site site) {
         List<Area> buildings = new ArrayList<>();
         Land.forEach(grounds(site), at -> {
             if (isRoofed(at.x(), at.y()) && !isRoofed(at.x() - 1, at.y()) && !isRoofed(at.x(), at.y() - 1)) {
-                buildings.add(
-                        new Area(at.x(), at.y(), roofLength(at, Heading.EAST), roofLength(at, Heading.SOUTH) + 1));
+                buildings.add(new Area(at.x(), at.y(), roofLength(at, Heading.EAST), roofLength(at, Heading.SOUTH)));
             }
         });
         return buildings;
