@@ -38,13 +38,28 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
+          <!-- "mvn compile" resolves client-demo's test dependencies for its npm step, so the jar must exist by then. -->
           <execution>
+            <id>test-jar-before-tests-compile</id>
+            <phase>compile</phase>
             <goals>
               <goal>test-jar</goal>
             </goals>
             <configuration>
-              <!-- Those modules need a jar to resolve, if only an empty one, under maven.test.skip too. -->
               <skip>false</skip>
+              <includes>
+                <include>META-INF/services/**</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-jar</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <forceCreation>true</forceCreation>
               <includes>
                 <include>META-INF/services/**</include>
                 <include>org/evertile/protocol/testing/**</include>
