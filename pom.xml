@@ -221,6 +221,14 @@
       <id>bench</id>
       <modules>
         <module>bench/micro</module>
+        <module>bench/harness</module>
+      </modules>
+    </profile>
+    <!-- Apart from the other benchmarks, because it needs JDK 25. -->
+    <profile>
+      <id>minestom</id>
+      <modules>
+        <module>bench/minestom</module>
       </modules>
     </profile>
     <!-- bin/test turns this on. Someone who only wants to play does not wait for the linters. -->
