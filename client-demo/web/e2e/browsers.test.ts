@@ -160,6 +160,10 @@ test("on a phone, a tap builds, the shovel digs, a pinch zooms and edits nothing
   await touch("touchStart", { x: stick.x + stick.width / 2, y: stick.y + stick.height / 2 });
   await touch("touchMove", { x: stick.x + stick.width / 2, y: stick.y });
   await eventually(async () => assert.ok((await tia.tile()).y < 299));
+  const shovel = await tia.page.locator("#shovel").boundingBox();
+  assert.ok(shovel);
+  await touch("touchStart", { x: stick.x + stick.width / 2, y: stick.y }, { x: shovel.x + 10, y: shovel.y + 10 });
   await touch("touchEnd");
+  await tia.reads("#tool-name", "Build: planks");
   assert.deepEqual(await floor(), ["planks", "planks", "planks", "planks", "empty"]);
 });

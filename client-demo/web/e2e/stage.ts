@@ -40,7 +40,7 @@ export class Stage {
   async visit({ device, address, prepare }: Visit = {}): Promise<Player> {
     assert.ok(this.browser);
     const context = await this.browser.newContext({
-      viewport: { width: 960, height: 600 },
+      viewport: { width: 720, height: 480 },
       reducedMotion: "reduce",
       ...device,
     });

@@ -1,7 +1,7 @@
 import { isInReach, Stroke } from "./game/editor.ts";
 import type { Game } from "./game/game.ts";
 import { STAND } from "./game/walking.ts";
-import { byId, onClick } from "./hud/dom.ts";
+import { byId, onPress } from "./hud/dom.ts";
 import type { Hud } from "./hud/hud.ts";
 import type { Overlay } from "./hud/overlay.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
@@ -34,7 +34,7 @@ export class Controls {
     listenToStick(byId("stick"), byId("knob"), steer);
     listenToMouse(byId("world"), this.pointerOutlets());
     listenToFingers(byId("world"), this.pointerOutlets());
-    onClick(byId("overlay-button"), () => this.overlay.toggle());
+    onPress(byId("overlay-button"), () => this.overlay.toggle());
   }
 
   walk(now: number): void {

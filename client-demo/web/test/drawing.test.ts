@@ -91,7 +91,9 @@ test("every variant is worn, whatever the step between entity ids", () => {
   const look = catalog.tile(Tile.grass)?.look;
   assert.ok(look);
   for (const step of [1, 2, 12, 2 ** 32]) {
-    const worn = Array.from({ length: 200 }, (_, index) => variantOf(index * step, { ...look, variants: 12 }));
+    const worn: number[] = Array.from({ length: 200 }, (_, index) =>
+      variantOf(index * step, { ...look, variants: 12 }),
+    );
     assert.equal(new Set(worn).size, 12);
   }
 });

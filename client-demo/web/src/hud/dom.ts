@@ -18,10 +18,22 @@ export function penOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return canvas.getContext("2d") as CanvasRenderingContext2D;
 }
 
-/** A click that leaves the keyboard with the game. */
-export function onClick(button: HTMLElement, action: () => void): void {
+/**
+ * A press that leaves the keyboard with the game. It goes by the pointer's own events, because browsers make no click
+ * of a tap that follows a swipe, or that comes while a thumb is on the stick.
+ */
+export function onPress(button: HTMLElement, action: () => void): void {
   button.addEventListener("mousedown", (event) => event.preventDefault());
-  button.addEventListener("click", action);
+  let pressedBy: number | undefined;
+  button.addEventListener("pointerdown", (event) => {
+    pressedBy = event.button === 0 ? event.pointerId : undefined;
+  });
+  button.addEventListener("pointerup", (event) => event.pointerId === pressedBy && action());
+  button.addEventListener("pointerleave", () => {
+    pressedBy = undefined;
+  });
+  // A click without a count comes from the keyboard or a screen reader.
+  button.addEventListener("click", (event) => event.detail === 0 && action());
 }
 
 /** Each name has its own colour, the same for everyone. */

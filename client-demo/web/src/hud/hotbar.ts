@@ -1,6 +1,6 @@
 import type { Tool } from "../game/editor.ts";
 import type { Art } from "../scene/art.ts";
-import { byId, make, onClick } from "./dom.ts";
+import { byId, make, onPress } from "./dom.ts";
 import { drawIcon } from "./icon.ts";
 
 /** The shovel and the server's slots. */
@@ -13,7 +13,7 @@ export class Hotbar {
   private digging = false;
 
   constructor() {
-    onClick(this.shovel, () => this.toggleShovel());
+    onPress(this.shovel, () => this.toggleShovel());
   }
 
   get tool(): Tool {
@@ -49,7 +49,7 @@ export class Hotbar {
     button.ariaLabel = button.title = art.catalog.label(id);
     button.append(drawIcon(id, art));
     if (slot < 10) button.append(make("kbd", "", `${(slot + 1) % 10}`));
-    onClick(button, () => this.select(slot));
+    onPress(button, () => this.select(slot));
     return button;
   }
 

@@ -1,6 +1,6 @@
 import type { Game } from "../game/game.ts";
 import { Chat } from "./chat.ts";
-import { byId, onClick, setText } from "./dom.ts";
+import { byId, onPress, setText } from "./dom.ts";
 import { Hotbar } from "./hotbar.ts";
 import { Minimap } from "./minimap.ts";
 import { Tags } from "./tags.ts";
@@ -20,9 +20,9 @@ export class Hud {
 
   constructor(say: (text: string) => boolean) {
     this.chat = new Chat(say);
-    onClick(byId("chat-button"), () => this.chat.open());
-    onClick(byId("help-button"), () => this.toggleHelp());
-    onClick(byId("help-close"), () => this.toggleHelp());
+    onPress(byId("chat-button"), () => this.chat.open());
+    onPress(byId("help-button"), () => this.toggleHelp());
+    onPress(byId("help-close"), () => this.toggleHelp());
   }
 
   toggleHelp(): void {

@@ -1,7 +1,7 @@
 import type { Game } from "../game/game.ts";
 import { EMPTY, type Point, tileAt } from "../protocol/grid.ts";
 import { PLAYER_KIND } from "../protocol/messages.ts";
-import { byId, onClick, penOf } from "./dom.ts";
+import { byId, onPress, penOf } from "./dom.ts";
 
 const SMALL_TILES = 80;
 const LARGE_TILES = 256;
@@ -13,7 +13,7 @@ export class Minimap {
   private readonly canvas = byId<HTMLCanvasElement>("map-canvas");
 
   constructor() {
-    onClick(this.frame, () => this.toggleSize());
+    onPress(this.frame, () => this.toggleSize());
   }
 
   toggleSize(large?: boolean): void {
