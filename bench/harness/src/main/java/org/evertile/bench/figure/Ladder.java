@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 /** Finds the most players that a server holds, in few tries, because each takes a minute. */
 public final class Ladder {
     /**
+     * Where the capacity lies.
+     *
      * @param held the most players that held, or 0 if no try did
      * @param failed the fewest that did not, or 0 if every try held
      */

@@ -21,8 +21,8 @@ public final class Stepping {
     private static final int WARMUP_ROUNDS = 3;
     private static final int ROUNDS = 7;
 
-    /** A whole number of every period that a region has. */
-    private static final int TICKS_PER_ROUND = 400;
+    /** Ten seconds: each round has one saving of positions. */
+    private static final int TICKS_PER_ROUND = 200;
 
     private Stepping() {}
 

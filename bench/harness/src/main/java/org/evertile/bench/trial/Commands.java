@@ -9,8 +9,11 @@ import org.evertile.bench.rig.Rig;
 
 /** The arguments of the two JVMs of a trial. */
 record Commands(Rig rig, Method method, Trial trial, String token) {
-    /** Three chunks are 48 blocks, which is Evertile's view of entities, and just spans the crowd. */
-    private static final List<String> MINESTOM_PROPERTIES = List.of("-Dminestom.entity-view-distance=3");
+    private static final List<String> MINESTOM_PROPERTIES = List.of(
+            // Three chunks are 48 blocks, which is Evertile's view of entities, and just spans the crowd.
+            "-Dminestom.entity-view-distance=3",
+            // Off by default. Writers are woken instead of polling, which saves Minestom CPU and latency.
+            "-Dminestom.new-socket-write-lock=true");
 
     List<String> server(Path world) {
         var arguments = new ArrayList<String>();
