@@ -7,7 +7,7 @@ import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.internal.encoding.ChunkCodec;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Schema;
 
 /** The world apart from what is loaded: the archive for the chunks that were edited, and the generator for the rest. */
@@ -58,7 +58,7 @@ final class Land {
     private Chunk checked(Chunk archived) {
         int highestId = 0;
         for (int layer = 0; layer < archived.layerCount(); layer++) {
-            int places = FlatLayers.arrayOf(archived, layer) == null ? 1 : Grid.CHUNK_TILES;
+            int places = RawLayers.arrayOf(archived, layer) == null ? 1 : Grid.CHUNK_TILES;
             for (int place = 0; place < places; place++) {
                 highestId = Math.max(highestId, archived.get(place, layer));
             }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Grid;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Palette;
 
 /**
@@ -25,7 +25,7 @@ record Patch(Chunk chunk, Area area) {
 
     /** Returns how many tiles had the id {@code from}. */
     long replace(int layer, int from, int to) {
-        char[] tiles = FlatLayers.arrayOf(chunk, layer);
+        char[] tiles = RawLayers.arrayOf(chunk, layer);
         if (tiles == null) {
             if (chunk.get(0, layer) != from) {
                 return 0;
@@ -46,11 +46,11 @@ record Patch(Chunk chunk, Area area) {
     }
 
     void copyFrom(Patch source, int layer) {
-        char[] from = FlatLayers.arrayOf(source.chunk, layer);
+        char[] from = RawLayers.arrayOf(source.chunk, layer);
         if (from == null) {
             chunk.fill(area, layer, source.chunk.get(0, layer));
         } else if (!sameAs(source, layer)) {
-            char[] to = FlatLayers.forWriting(chunk, layer);
+            char[] to = RawLayers.forWriting(chunk, layer);
             for (int row = 0; row < area.height(); row++) {
                 System.arraycopy(from, source.startOf(row), to, startOf(row), area.width());
             }
@@ -58,11 +58,11 @@ record Patch(Chunk chunk, Area area) {
     }
 
     boolean sameAs(Patch other, int layer) {
-        if (FlatLayers.arrayOf(chunk, layer) == null && FlatLayers.arrayOf(other.chunk, layer) == null) {
+        if (RawLayers.arrayOf(chunk, layer) == null && RawLayers.arrayOf(other.chunk, layer) == null) {
             return chunk.get(0, layer) == other.chunk.get(0, layer);
         }
-        char[] ours = FlatLayers.forReading(chunk, layer);
-        char[] theirs = FlatLayers.forReading(other.chunk, layer);
+        char[] ours = RawLayers.forReading(chunk, layer);
+        char[] theirs = RawLayers.forReading(other.chunk, layer);
         return nextDifference(ours, theirs, other.startOf(0), 0) == NONE;
     }
 
@@ -71,8 +71,8 @@ record Patch(Chunk chunk, Area area) {
         if (sameAs(other, layer)) {
             return;
         }
-        char[] ours = FlatLayers.forReading(chunk, layer);
-        char[] theirs = FlatLayers.forReading(other.chunk, layer);
+        char[] ours = RawLayers.forReading(chunk, layer);
+        char[] theirs = RawLayers.forReading(other.chunk, layer);
         int theirStart = other.startOf(0);
         int offset = nextDifference(ours, theirs, theirStart, 0);
         for (; offset != NONE; offset = nextDifference(ours, theirs, theirStart, offset + 1)) {
@@ -82,10 +82,10 @@ record Patch(Chunk chunk, Area area) {
     }
 
     void forEachNonEmpty(int layer, TileVisitor visitor) {
-        if (FlatLayers.isAll(chunk, layer, Palette.EMPTY)) {
+        if (RawLayers.isAll(chunk, layer, Palette.EMPTY)) {
             return;
         }
-        char[] tiles = FlatLayers.forReading(chunk, layer);
+        char[] tiles = RawLayers.forReading(chunk, layer);
         for (int row = 0; row < area.height(); row++) {
             for (int column = 0; column < area.width(); column++) {
                 int id = tiles[startOf(row) + column];

@@ -3,7 +3,7 @@ package org.evertile.world;
 import java.util.Arrays;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Grid;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,7 @@ final class RecentChunks {
             changedTags[slot] = NOBODY;
         }
         for (int layer = 0; layer < chunk.layerCount(); layer++) {
-            arrays[layer * SLOTS + slot] = FlatLayers.arrayOf(chunk, layer);
+            arrays[layer * SLOTS + slot] = RawLayers.arrayOf(chunk, layer);
         }
     }
 

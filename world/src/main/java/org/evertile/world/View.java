@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.chunk.ChunkIndex;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.index.ChunkIndex;
 import org.evertile.world.tile.Schema;
 
 /**

@@ -9,6 +9,7 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Palette;
 
 /**
@@ -57,7 +58,7 @@ public final class Chunk extends FlatLayers {
         Objects.checkIndex(layer, arrays.length);
         int before = get(place, layer);
         if (before != id) {
-            forWriting(this, layer)[place] = (char) id;
+            RawLayers.forWriting(this, layer)[place] = (char) id;
         }
         return before;
     }
@@ -65,7 +66,7 @@ public final class Chunk extends FlatLayers {
     /** Sets a whole layer, which then needs no array. */
     public void fill(int layer, int id) {
         checkId(id);
-        if (!isAll(this, layer, id)) {
+        if (!RawLayers.isAll(this, layer, id)) {
             version++;
         }
         arrays[layer] = null;
@@ -91,7 +92,7 @@ public final class Chunk extends FlatLayers {
             start += CHUNK_SIZE;
         }
         if (start <= lastStart) {
-            char[] tiles = forWriting(this, layer);
+            char[] tiles = RawLayers.forWriting(this, layer);
             for (; start <= lastStart; start += CHUNK_SIZE) {
                 Arrays.fill(tiles, start, start + length, (char) id);
             }
@@ -102,7 +103,7 @@ public final class Chunk extends FlatLayers {
     public void compact() {
         for (int layer = 0; layer < arrays.length; layer++) {
             char[] tiles = arrays[layer];
-            if (tiles != null && isAll(this, layer, tiles[0])) {
+            if (tiles != null && RawLayers.isAll(this, layer, tiles[0])) {
                 uniformIds[layer] = tiles[0];
                 arrays[layer] = null;
             }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.internal.index.ChunkIndex;
 import org.junit.jupiter.api.Test;
 
 class ChunkTest {

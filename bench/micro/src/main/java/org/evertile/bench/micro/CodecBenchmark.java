@@ -7,7 +7,7 @@ import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.encoding.ChunkCodec;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Schema;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -57,7 +57,7 @@ public class CodecBenchmark {
     public void countTiles(Blackhole sink) {
         for (Chunk chunk : chunks) {
             for (int layer = 0; layer < chunk.layerCount(); layer++) {
-                char[] tiles = FlatLayers.arrayOf(chunk, layer);
+                char[] tiles = RawLayers.arrayOf(chunk, layer);
                 if (tiles != null) {
                     var counts = new Int2IntOpenHashMap();
                     for (char id : tiles) {

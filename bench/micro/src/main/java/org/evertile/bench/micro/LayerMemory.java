@@ -4,9 +4,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.function.Consumer;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.chunk.ChunkIndex;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.index.ChunkIndex;
 
 /** The heap that a tile really takes, after collection. Chunks have one layer, which bears their whole overhead. */
 final class LayerMemory {

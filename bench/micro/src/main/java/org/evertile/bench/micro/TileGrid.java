@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.evertile.world.World;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.chunk.ChunkIndex;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.index.ChunkIndex;
 
 /** One layer of tiles, built in each of the usual ways. */
 interface TileGrid {

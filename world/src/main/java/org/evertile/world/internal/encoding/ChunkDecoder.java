@@ -6,7 +6,7 @@ import static org.evertile.world.coordinates.Grid.CHUNK_TILES;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 
 /** Reads one chunk's content, trusting none of it. */
 final class ChunkDecoder {
@@ -28,7 +28,7 @@ final class ChunkDecoder {
             char[] palette = readPalette();
             chunk.fill(layer, palette[0]);
             if (palette.length > 1) {
-                readTiles(palette, FlatLayers.forWriting(chunk, layer));
+                readTiles(palette, RawLayers.forWriting(chunk, layer));
             }
         }
         if (offset < content.length) {

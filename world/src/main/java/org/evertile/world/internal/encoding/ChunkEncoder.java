@@ -4,7 +4,7 @@ import static org.evertile.world.coordinates.Grid.CHUNK_TILES;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.internal.layers.FlatLayers;
+import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Palette;
 
 /** Writes one chunk's content, each layer in the mode that makes it smaller. */
@@ -14,17 +14,17 @@ final class ChunkEncoder {
 
     byte[] encode(Chunk chunk) {
         int layerCount = chunk.layerCount();
-        while (layerCount > 0 && FlatLayers.isAll(chunk, layerCount - 1, Palette.EMPTY)) {
+        while (layerCount > 0 && RawLayers.isAll(chunk, layerCount - 1, Palette.EMPTY)) {
             layerCount--;
         }
         out.add((byte) layerCount);
         for (int layer = 0; layer < layerCount; layer++) {
             int first = chunk.get(0, layer);
-            if (FlatLayers.isAll(chunk, layer, first)) {
+            if (RawLayers.isAll(chunk, layer, first)) {
                 writeUint(1);
                 writeUint(first);
             } else {
-                writeMixed(new LayerSurvey(FlatLayers.forReading(chunk, layer), scratch));
+                writeMixed(new LayerSurvey(RawLayers.forReading(chunk, layer), scratch));
             }
         }
         return out.toByteArray();

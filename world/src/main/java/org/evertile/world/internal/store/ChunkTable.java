@@ -1,6 +1,7 @@
 package org.evertile.world.internal.store;
 
 import java.nio.ByteBuffer;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ final class ChunkTable {
 
     private static byte[] verified(ChunkPos pos, long checksum, byte @Nullable [] content) throws SQLException {
         if (content == null || checksum != checksum(pos, content)) {
-            throw new SQLException(
+            throw new SQLDataException(
                     "it is damaged, for it fails its checksum. Its bytes are kept; a backup may have it whole");
         }
         return content;

@@ -1,5 +1,9 @@
 package org.evertile.world.internal.store;
 
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import org.sqlite.SQLiteErrorCode;
+
 /** The store could not do what was asked. The message is fit to show an operator. */
 public class StoreException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -10,5 +14,11 @@ public class StoreException extends RuntimeException {
 
     public StoreException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Whether what is stored is damaged. Any other failure may pass, so it is worth trying again. */
+    public boolean isDamage() {
+        return getCause() instanceof SQLException cause
+                && (cause instanceof SQLDataException || cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code);
     }
 }

@@ -1,7 +1,8 @@
-package org.evertile.world.chunk;
+package org.evertile.world.internal.index;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.function.Consumer;
+import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Grid;
 import org.jspecify.annotations.Nullable;
 

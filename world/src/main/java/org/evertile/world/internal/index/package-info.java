@@ -1,0 +1,5 @@
+/** Finds chunks by their place. */
+@NullMarked
+package org.evertile.world.internal.index;
+
+import org.jspecify.annotations.NullMarked;
