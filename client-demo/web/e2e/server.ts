@@ -20,6 +20,7 @@ export class Server {
   port = 0;
   private adminPort = 0;
   private process: ChildProcess | undefined;
+  private log = "";
 
   get address(): string {
     return `http://127.0.0.1:${this.port}/`;
@@ -29,13 +30,15 @@ export class Server {
     assert.ok(existsSync(JAR), `${JAR} is missing. Build it with: mvn package`);
     const flags = ["--world", "world", "--seed", "1", "--port", `${this.port}`, "--admin-port", `${this.adminPort}`];
     const env = { ...process.env, EVERTILE_ADMIN_TOKEN: ADMIN_TOKEN, EVERTILE_WORLD_GENERATOR: "flat", ...settings };
-    const child = spawn(jdkTool("java"), ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", ...flags], {
+    const jvm = ["-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid"];
+    const child = spawn(jdkTool("java"), [...jvm, "-jar", JAR, "serve", ...flags], {
       cwd: this.folder,
       env,
     });
     this.process = child;
     process.once("exit", () => child.kill("SIGKILL"));
 
+    child.stderr.on("data", (data) => (this.log += data));
     let output = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
     await eventually(() => {
@@ -53,6 +56,7 @@ export class Server {
   async remove(): Promise<void> {
     await this.stop();
     rmSync(this.folder, { recursive: true, force: true });
+    assert.doesNotMatch(this.log, /LEAK:|ERROR/);
   }
 
   async fill({ x, y, width: w, height: h }: Area, layer: string, tile: string): Promise<void> {

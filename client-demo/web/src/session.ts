@@ -2,7 +2,7 @@ import { ChunkCache } from "./game/chunk-cache.ts";
 import { Game } from "./game/game.ts";
 import type { Hud } from "./hud/hud.ts";
 import { Connection, socketAddress } from "./net/connection.ts";
-import { type Memory, tokenKey } from "./net/memory.ts";
+import { type Memory, tokenFor } from "./net/memory.ts";
 import type { Area } from "./protocol/grid.ts";
 import type { Message, ServerMessage } from "./protocol/messages.ts";
 import type { Scene } from "./scene/scene.ts";
@@ -47,7 +47,7 @@ export class Session {
   }
 
   private joinMessage(): Message<"Join"> {
-    const token = this.memory.get(tokenKey(this.name));
+    const token = tokenFor(this.name, this.memory);
     return { type: "Join", name: this.name, token, cached: this.cache.recentHashes(), operator: null };
   }
 
@@ -95,7 +95,6 @@ export class Session {
 
   private begin(welcome: Message<"Welcome">, now: number): void {
     if (!this.definitions) throw new Error("Welcome came before Definitions");
-    if (welcome.token) this.memory.set(tokenKey(this.name), welcome.token);
     this.memory.set("name", welcome.name);
     const outlets = {
       send: this.connection.send.bind(this.connection),

@@ -45,13 +45,14 @@ test("an unanswered edit outlives a fresh snapshot, and never gets into the cach
   assert.equal(game.land.get(64 + 12, 10, Layer.object), EMPTY);
 });
 
-test("flowers give way to a wall, and come back if both edits are refused in the other order", () => {
+test("flowers give way to a wall, and come back if it and a later dig are refused in the other order", () => {
   const { game, sent, hear, set } = meadow();
   set(12, 10, Layer.object, Tile.flowers);
   drag(game, Slot.wall, [12, 10]);
+  drag(game, "dig", [12, 10]);
   assert.deepEqual(
     sent.map(({ type }) => type),
-    ["Dig", "Place"],
+    ["Place", "Dig"],
   );
   for (const seq of [2, 1]) hear(0, { type: "Refused", seq, reason: 4, text: "Cannot save." });
   assert.equal(game.land.get(12, 10, Layer.object), Tile.flowers);

@@ -78,11 +78,9 @@ export class Stroke {
     const there = land.get(x, y, tile.layer);
     if (there === tile.id) return undefined;
     if (there !== EMPTY) {
-      // Flowers and floors give way, or a wall drawn across a meadow would be full of gaps.
       const old = catalog.tile(there);
       if (!old?.diggable) return `The ${catalog.label(there)} is in the way.`;
       if (old.solid) return `Dig the ${catalog.label(there)} away first.`;
-      this.dig({ x, y }, tile.layer);
     }
     land.guess(this.game.input({ type: "Place", x, y, slot }), { x, y, layer: tile.layer, tile: tile.id });
     this.outlets.edited({ x, y }, tile.id);

@@ -27,3 +27,10 @@ export class Memory {
 export function tokenKey(name: string): string {
   return `token:${name.normalize("NFKC").toUpperCase().toLowerCase().normalize("NFKC")}`;
 }
+
+/** Made and kept before the first join, so that a connection that drops before `Welcome` cannot lose the name. */
+export function tokenFor(name: string, memory: Memory): string {
+  const key = tokenKey(name);
+  if (!memory.get(key)) memory.set(key, btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(24)))));
+  return memory.get(key);
+}

@@ -1,6 +1,8 @@
 package org.evertile.protocol.client;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,12 @@ public final class ChunkCache {
 
     private final Long2ObjectLinkedOpenHashMap<byte[]> newestFirst = new Long2ObjectLinkedOpenHashMap<>();
 
-    /** The most recently used hashes, as many as a {@code Join} may list. */
+    /** The most recently used hashes, as many as a {@code Join} may list, oldest first. */
     public List<Long> hashes() {
-        return newestFirst.keySet().longStream().limit(Wire.MAX_CACHED).boxed().toList();
+        var hashes = new ArrayList<>(
+                newestFirst.keySet().longStream().limit(Wire.MAX_CACHED).boxed().toList());
+        Collections.reverse(hashes);
+        return hashes;
     }
 
     void put(long hash, byte[] content) {

@@ -75,7 +75,7 @@ class ReplicaTest {
             next.accept(new ChunkSnapshot(0, 0, hash, meadow(0).content()));
         }
         assertEquals(256, cache.hashes().size());
-        assertEquals(600, cache.hashes().get(0));
+        assertEquals(600, cache.hashes().get(255));
     }
 
     @Test

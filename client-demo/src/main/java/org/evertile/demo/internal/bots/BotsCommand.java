@@ -37,9 +37,9 @@ public final class BotsCommand implements Callable<Integer> {
     @Option(
             names = "--url",
             paramLabel = "URL",
-            required = true,
+            defaultValue = "ws://127.0.0.1:7400/play",
             description =
-                    "ws://HOST:PORT/play, wss://HOST/play or tcp://HOST:PORT. Repeat it to share the bots among several.")
+                    "ws://HOST:PORT/play, wss://HOST/play or tcp://HOST:PORT. Repeat it to share the bots among several (default: ${DEFAULT-VALUE}).")
     private List<String> urls = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = "N", description = "How many bots (default: ${DEFAULT-VALUE}).")

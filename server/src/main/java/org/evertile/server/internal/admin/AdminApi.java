@@ -60,7 +60,10 @@ public final class AdminApi {
         Executor atOnce = Runnable::run;
         routes = List.of(
                 new Route(HttpMethod.GET, "/healthz", atOnce, call -> Http.text(HttpResponseStatus.OK, "alive")),
-                new Route(HttpMethod.GET, "/readyz", atOnce, call -> readiness()),
+                new Route(HttpMethod.GET, "/readyz", atOnce, call -> {
+                    requireReady();
+                    return Http.text(HttpResponseStatus.OK, "ready");
+                }),
                 new Route(
                         HttpMethod.GET,
                         "/metrics",
@@ -70,7 +73,10 @@ public final class AdminApi {
                                 metrics.asPrometheusText().strip())),
                 new Route(HttpMethod.GET, "/api/status", atOnce, call -> status()),
                 new Route(HttpMethod.GET, "/api/tiles", workers, tiles::read),
-                new Route(HttpMethod.PUT, "/api/tiles", workers, tiles::fill));
+                new Route(HttpMethod.PUT, "/api/tiles", workers, call -> {
+                    requireReady();
+                    return tiles.fill(call);
+                }));
     }
 
     /** Sets up a connection to the admin port. */
@@ -134,14 +140,13 @@ public final class AdminApi {
                 && token.matches(header.substring(BEARER.length()).strip());
     }
 
-    private FullHttpResponse readiness() {
+    private void requireReady() {
         if (!takesPlayers.getAsBoolean()) {
             throw ApiException.unavailable("The server is stopping.");
         }
         if (!engine.canSave()) {
             throw ApiException.unavailable("The server cannot save. Its log says why.");
         }
-        return Http.text(HttpResponseStatus.OK, "ready");
     }
 
     private FullHttpResponse status() {

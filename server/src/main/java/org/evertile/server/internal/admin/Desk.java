@@ -57,9 +57,7 @@ public final class Desk {
 
     /** Returns once the fill is on disk. The intent is stored first, so a fill is never left half done. */
     void fill(Area area, int layer, String tile) {
-        if (!engine.canSave()) {
-            throw ApiException.unavailable("The server cannot save just now, so nothing was filled. Its log says why.");
-        }
+
         List<FillPart> parts = world.store().beginFill(byRegion(area), layer, world.idOf(tile, engine::redefine));
         tickets.await(
                 parts.size(),

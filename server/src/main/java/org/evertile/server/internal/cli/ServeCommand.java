@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.evertile.server.internal.node.Node;
 import org.evertile.server.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Runs the server.", sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
+    /** A disk that hangs would hold up closing the world for ever. To exit without closing it loses nothing. */
+    private static final int STOP_SECONDS = 8;
+
     /** By the key of the setting. They stay text, so that they are checked like any other source of settings. */
     private final Map<String, String> flags = new HashMap<>();
 
@@ -64,15 +68,17 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.load(config, System.getenv(), flags);
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         CompletableFuture<String> signal = StopSignals.first();
-        try (Node node = Node.start(settings)) {
-            announce(node, settings, out);
-            CompletableFuture.anyOf(signal, node.failure()).join();
-            if (!node.stop() || node.failure().isDone()) {
-                return ExitCode.SOFTWARE;
-            }
-            out.println("Saved and stopped.");
-            return ExitCode.OK;
+        Node node = Node.start(settings);
+        announce(node, settings, out);
+        CompletableFuture.anyOf(signal, node.failure()).join();
+        boolean saved = CompletableFuture.supplyAsync(node::stop)
+                .completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS)
+                .join();
+        if (!saved || node.failure().isDone()) {
+            return ExitCode.SOFTWARE;
         }
+        out.println("Saved and stopped.");
+        return ExitCode.OK;
     }
 
     private static void announce(Node node, Settings settings, PrintWriter out) {

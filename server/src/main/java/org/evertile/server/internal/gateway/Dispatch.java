@@ -5,28 +5,43 @@ import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 
-/** Ends a gateway's tick with one write to each client that has something coming, and none to the rest. */
+/** Keeps a gateway's time, and ends its tick with one write to each client that is due one. */
 final class Dispatch {
-    private final List<Outgoing> due = new ArrayList<>();
+    private final List<Outgoing> pending = new ArrayList<>();
+    private long tick;
     private long encodedTick = -1;
     private byte[] tickMessage = {};
 
-    void enlist(Outgoing outgoing) {
-        due.add(outgoing);
+    long tick() {
+        return tick;
     }
 
-    byte[] tickMessage(long tick) {
-        if (tick != encodedTick) {
-            encodedTick = tick;
-            tickMessage = Wire.encode(new ServerMessage.Tick(tick));
+    void advanceTo(long newTick) {
+        tick = newTick;
+    }
+
+    void enlist(Outgoing outgoing) {
+        pending.add(outgoing);
+    }
+
+    byte[] tickMessage(long of) {
+        if (of != encodedTick) {
+            encodedTick = of;
+            tickMessage = Wire.encode(new ServerMessage.Tick(of));
         }
         return tickMessage;
     }
 
-    void writeAll(long tick) {
-        for (int i = 0; i < due.size(); i++) {
-            due.get(i).write(tick);
+    void writeDue() {
+        int kept = 0;
+        for (int i = 0; i < pending.size(); i++) {
+            Outgoing outgoing = pending.get(i);
+            if (outgoing.isDue()) {
+                outgoing.write();
+            } else {
+                pending.set(kept++, outgoing);
+            }
         }
-        due.clear();
+        pending.subList(kept, pending.size()).clear();
     }
 }

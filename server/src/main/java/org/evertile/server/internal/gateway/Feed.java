@@ -33,7 +33,7 @@ final class Feed {
         if (subscription.accept(snapshot)) {
             current = snapshot;
             if (missedSomething) {
-                sendToLive(snapshot.bytes(), snapshot.tick());
+                live.forEach(client -> client.add(snapshot.bytes(), snapshot));
             }
         }
     }
@@ -41,7 +41,9 @@ final class Feed {
     void take(Frame.Delta delta) {
         if (subscription.accept(delta)) {
             current = null;
-            sendToLive(delta.bytes(), delta.tick());
+            for (int i = 0; i < live.size(); i++) {
+                live.get(i).add(delta);
+            }
         }
     }
 
@@ -68,19 +70,5 @@ final class Feed {
 
     void cancel() {
         subscription.cancel();
-    }
-
-    void send(Outgoing client, byte[] message, long tick) {
-        if (topic.kind() == Topic.Kind.CELL) {
-            client.add(message, tick);
-        } else {
-            client.add(message);
-        }
-    }
-
-    private void sendToLive(byte[] message, long tick) {
-        for (int i = 0; i < live.size(); i++) {
-            send(live.get(i), message, tick);
-        }
     }
 }

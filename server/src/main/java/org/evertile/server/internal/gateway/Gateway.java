@@ -41,7 +41,7 @@ public final class Gateway {
     private byte[] definitions;
     private byte[] hotbar;
     private long lastSession;
-    private long tick;
+
     private long nextSecondTick;
     private boolean stopping;
 
@@ -65,19 +65,20 @@ public final class Gateway {
 
     /** Takes the mail of one tick. Nothing is written until {@link #flush}, so a gateway that is behind can catch up. */
     public void take(long tick, List<ToGateway> mail) {
-        this.tick = tick;
+        dispatch.advanceTo(tick);
         for (ToGateway message : mail) {
             take(message);
         }
+        // Here, not in flush: the next tick's deltas may outdate the snapshots that have just come.
+        streaming.removeIf(Playing::stream);
     }
 
     public void flush() {
-        streaming.removeIf(Playing::stream);
-        if (tick >= nextSecondTick) {
-            nextSecondTick = tick + Rules.TICKS_PER_SECOND;
-            List.copyOf(sessions.values()).forEach(session -> session.keepTime(tick));
+        if (tick() >= nextSecondTick) {
+            nextSecondTick = tick() + Rules.TICKS_PER_SECOND;
+            List.copyOf(sessions.values()).forEach(Session::keepTime);
         }
-        dispatch.writeAll(tick);
+        dispatch.writeDue();
     }
 
     /** Tells every client that the server is stopping. Their players leave as ticks go on. */
@@ -87,7 +88,7 @@ public final class Gateway {
     }
 
     long tick() {
-        return tick;
+        return dispatch.tick();
     }
 
     byte[] definitions() {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Joining implements Phase {
     private static final int PATIENCE_SECONDS = 10;
 
-    private record Request(ClientMessage.Join join, String mintedToken) {}
+    private record Request(ClientMessage.Join join, String tokenIfNew) {}
 
     private final Session session;
     private final Gateway gateway;
@@ -58,7 +58,7 @@ final class Joining implements Phase {
     }
 
     @Override
-    public void keepTime(long tick) {
+    public void keepTime() {
         if (request == null && ++secondsWaited > PATIENCE_SECONDS) {
             session.dismiss(GoodbyeReason.TOO_SLOW, "Send Hello and Join within " + PATIENCE_SECONDS + " seconds.");
         }
@@ -93,8 +93,8 @@ final class Joining implements Phase {
         } else if (operator != null && !gateway.adminToken.matches(operator.adminToken())) {
             session.dismiss(GoodbyeReason.WRONG_ADMIN_TOKEN, "That is not this server's admin token.");
         } else {
-            request = new Request(join, gateway.tokens.mint());
-            var candidate = new NewAccount(Names.key(name), name, Tokens.hash(request.mintedToken()));
+            request = new Request(join, gateway.tokens.adoptOrMint(join.token()));
+            var candidate = new NewAccount(Names.key(name), name, Tokens.hash(request.tokenIfNew()));
             gateway.post.send(new ToRoster.Login(session.seat, candidate, Tokens.hash(join.token())));
         }
     }
@@ -109,11 +109,11 @@ final class Joining implements Phase {
         Operator operator = request.join().operator();
         TilePos placed = operator == null ? null : operator.at();
         Position position = placed == null ? admitted.position() : Position.middleOf(placed);
-        boolean isNew = Arrays.equals(account.tokenHash(), Tokens.hash(request.mintedToken()));
+        boolean isNew = Arrays.equals(account.tokenHash(), Tokens.hash(request.tokenIfNew()));
         var identity = new Traveller.Identity(
                 account.id(), account.name(), session.seat, operator != null, operator != null && operator.ghost());
 
-        welcome(identity, isNew ? request.mintedToken() : request.join().token(), position);
+        welcome(identity, isNew ? request.tokenIfNew() : request.join().token(), position);
         session.outgoing.add(new ServerMessage.Status(admitted.status()));
         session.begin(new Playing(
                 session,

@@ -10,7 +10,7 @@ interface Phase {
     void receive(ToGateway.ToSession message);
 
     /** Called about once a second while the client is connected. */
-    void keepTime(long tick);
+    void keepTime();
 
     /** The client is gone. The phase must see to it that the session is forgotten, now or later. */
     void disconnected();

@@ -70,7 +70,7 @@ final class Playing implements Phase {
     }
 
     @Override
-    public void keepTime(long tick) {
+    public void keepTime() {
         chatAllowance = Math.min(chatAllowance + 1, MAX_ALLOWANCE);
     }
 

@@ -51,7 +51,7 @@ public final class Session {
     public void dismiss(GoodbyeReason reason, String text) {
         if (connected) {
             outgoing.add(new ServerMessage.Goodbye(reason, text));
-            outgoing.write(gateway.tick());
+            outgoing.write();
             disconnected();
             link.close();
         }
@@ -91,7 +91,7 @@ public final class Session {
     }
 
     /** Called once a second. */
-    void keepTime(long tick) {
+    void keepTime() {
         if (!connected) {
             return;
         }
@@ -101,9 +101,9 @@ public final class Session {
             dismiss(GoodbyeReason.TOO_SLOW, "Your connection could not keep up.");
             return;
         }
-        if (isPlaying() && tick - outgoing.lastWriteTick() >= HEARTBEAT_TICKS) {
-            outgoing.addTick(tick);
+        if (isPlaying() && gateway.tick() - outgoing.lastWriteTick() >= HEARTBEAT_TICKS) {
+            outgoing.addHeartbeat();
         }
-        phase.keepTime(tick);
+        phase.keepTime();
     }
 }

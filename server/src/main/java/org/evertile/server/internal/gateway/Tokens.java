@@ -9,10 +9,18 @@ import java.util.Base64;
 /** The secrets by which guests are recognised. Only their hashes go further than the gateway. */
 final class Tokens {
     private static final int TOKEN_BYTES = 24;
+    private static final int MIN_ADOPTED_LENGTH = 32;
 
     private final SecureRandom random = new SecureRandom();
 
-    String mint() {
+    /**
+     * The token for a new account. One that the client made itself is better: the client has it even if {@code Welcome}
+     * never arrives, and keeps it when another world takes this one's address.
+     */
+    String adoptOrMint(String offered) {
+        if (offered.length() >= MIN_ADOPTED_LENGTH) {
+            return offered;
+        }
         byte[] secret = new byte[TOKEN_BYTES];
         random.nextBytes(secret);
         return Base64.getUrlEncoder().encodeToString(secret);

@@ -34,6 +34,7 @@ final class View {
     }
 
     void centreOn(TilePos player) {
+        client.follow(player);
         chunks.centreOn(player);
         cells.centreOn(player);
     }

@@ -77,7 +77,7 @@ final class Window {
             if (snapshot != null) {
                 due.remove();
                 feed.addLive(client);
-                left -= send(feed, snapshot, isCached(snapshot) ? cachedNotice(snapshot) : snapshot.bytes());
+                left -= send(snapshot, isCached(snapshot) ? cachedNotice(snapshot) : snapshot.bytes());
             }
         }
         for (Iterator<Feed> due = repeats.iterator(); left > 0 && due.hasNext(); ) {
@@ -85,7 +85,7 @@ final class Window {
             Frame.Snapshot snapshot = feed.snapshot();
             if (snapshot != null) {
                 due.remove();
-                left -= send(feed, snapshot, snapshot.bytes());
+                left -= send(snapshot, snapshot.bytes());
             }
         }
         return left;
@@ -122,7 +122,7 @@ final class Window {
             if (!bounds.contains(feed.topic)) {
                 all.remove();
                 if (release(feed)) {
-                    client.add(unloadNotice(feed.topic));
+                    client.addUnhurried(unloadNotice(feed.topic));
                 }
             }
         }
@@ -156,8 +156,8 @@ final class Window {
         waiting.sort(Comparator.comparingLong(feed -> distanceSquared(feed.topic, player)));
     }
 
-    private int send(Feed feed, Frame.Snapshot snapshot, byte[] message) {
-        feed.send(client, message, snapshot.tick());
+    private int send(Frame.Snapshot snapshot, byte[] message) {
+        client.add(message, snapshot);
         return message.length;
     }
 

@@ -13,6 +13,9 @@ public sealed interface ToRoster {
 
     record Found(Login login, Account account) implements ToRoster {}
 
+    /** Storage cannot save, and so cannot make an account or vouch for where one stands. */
+    record LookupFailed(Login login) implements ToRoster {}
+
     /** Sent now and then, so that a crash costs a player only a few seconds of walking. */
     record Located(Seat seat, Position position) implements ToRoster {}
 

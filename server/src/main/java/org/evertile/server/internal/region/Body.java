@@ -3,6 +3,7 @@ package org.evertile.server.internal.region;
 import org.evertile.protocol.message.Course;
 import org.evertile.protocol.message.Sighting;
 import org.evertile.server.internal.rules.Walk;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.entity.Entity;
@@ -52,6 +53,10 @@ abstract class Body extends Entity {
 
     final Sighting sighting() {
         return new Sighting(course(), kind, name);
+    }
+
+    final Area tile() {
+        return new Area(Grid.tileOf(x()), Grid.tileOf(y()), 1, 1);
     }
 
     final Position position() {

@@ -13,9 +13,9 @@ import org.evertile.server.internal.mail.Subscription;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.chunk.ChunkIndex;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.index.ChunkIndex;
 
 /** Read-only copies of the neighbours' chunks that a region's players are near. It watches them as a gateway would. */
 final class Borderland {

@@ -7,6 +7,7 @@ import java.util.Queue;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
@@ -68,11 +69,10 @@ final class Editor {
         FillPart part = fill.part();
         errands.add(new Errand(part.area(), () -> {
             String damage = damageIn(part.area());
-            if (damage == null) {
-                journal.write(ADMIN, part.area(), part.layer(), part.tile());
-            }
-            ToDesk answer =
-                    damage == null ? new ToDesk.Filled(fill.ticket()) : new ToDesk.Failed(fill.ticket(), damage);
+            journal.write(ADMIN, part.area(), part.layer(), part.tile());
+            ToDesk answer = damage == null
+                    ? new ToDesk.Filled(fill.ticket())
+                    : new ToDesk.Failed(fill.ticket(), damage + " The rest was filled.");
             journal.finishFillPart(part.id());
             journal.whenDurable(() -> tenure.post.send(answer));
         }));
@@ -131,7 +131,7 @@ final class Editor {
             refuse(change, Refusal.CANNOT_SAVE, "The server cannot save just now. Try again soon.");
         } else if (digs && (before == Palette.EMPTY || !tenure.catalog.diggable(before))) {
             refuse(change, Refusal.NOTHING_TO_DIG, "There is nothing to dig there.");
-        } else if (!digs && before != Palette.EMPTY) {
+        } else if (!digs && !givesWay(before, change.tile())) {
             refuse(change, Refusal.TAKEN, "Something is there already. Dig it away first.");
         } else if (!digs && tenure.catalog.solid(change.tile()) && isOccupied(change.at())) {
             refuse(change, Refusal.SOMEONE_THERE, "Someone is standing there.");
@@ -139,6 +139,12 @@ final class Editor {
             journal.write(change.author().account(), area, change.layer(), change.tile());
             journal.whenDurable(() -> confirm(change.author(), change.seq()));
         }
+    }
+
+    // Flowers and floors give way, or a wall drawn across a meadow would be full of gaps.
+    private boolean givesWay(int before, int tile) {
+        Catalog catalog = tenure.catalog;
+        return before == Palette.EMPTY || (before != tile && catalog.diggable(before) && !catalog.solid(before));
     }
 
     // This cannot see a neighbour's player who leans over the border. Their own region moves them aside.

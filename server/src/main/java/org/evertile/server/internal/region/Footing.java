@@ -41,7 +41,13 @@ final class Footing {
             return null;
         }
         TilePos free = nearestFree(tile, around);
-        return free != null || tile.equals(spawn) ? free : spawn;
+        return free != null ? free : lastResort(tile);
+    }
+
+    /** The spawn; and if that is buried too, ever farther east of it, a look's width at a time. */
+    private TilePos lastResort(TilePos from) {
+        boolean isSearching = from.y() == spawn.y() && from.x() >= spawn.x();
+        return isSearching ? new TilePos(Rules.clampToWorld(from.x() + 2L * RADIUS_TILES), from.y()) : spawn;
     }
 
     private @Nullable TilePos nearestFree(TilePos from, Area around) {

@@ -39,10 +39,13 @@ final class Journal {
         this.land = land;
     }
 
-    /** Fills a loaded area of the region's own. */
+    /** Fills a loaded area of the region's own, but for any chunk that is unreadable. */
     void write(long author, Area area, int layer, int tile) {
         for (ChunkPos pos : area.chunks()) {
             Plot plot = land.plot(pos);
+            if (plot.isUnreadable()) {
+                continue;
+            }
             Area part = Objects.requireNonNull(area.intersection(pos.area()));
             char[] before = land.read(part, layer);
             land.fill(plot, part, layer, tile);

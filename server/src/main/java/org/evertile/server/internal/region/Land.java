@@ -15,10 +15,10 @@ import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Watcher;
 import org.evertile.server.internal.rules.Ground;
 import org.evertile.world.chunk.Chunk;
-import org.evertile.world.chunk.ChunkIndex;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.index.ChunkIndex;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles that a region knows. A chunk is loaded when it is first needed, and unloaded some time after the last. */

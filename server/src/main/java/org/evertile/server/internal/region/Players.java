@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The players in a region. This is their one strong owner. It applies their inputs and walks them. */
 final class Players {
-    /** The same tick in every region, so that all positions go into one commit. */
     private static final int LOCATE_TICKS = 10 * Rules.TICKS_PER_SECOND;
+
+    /** Accounts that lie together on disk are located in the same tick, so a commit is small and touches few pages. */
+    private static final int ACCOUNTS_LOCATED_TOGETHER = 512;
 
     private final Tenure tenure;
     private final Land land;
@@ -94,13 +96,11 @@ final class Players {
             }
             player.jumped = false;
             player.report(tenure.post);
-        }
-        handOvers.tidy();
-        if (tenure.isDue(LOCATE_TICKS, 0)) {
-            for (Player player : byEntity.values()) {
+            if (tenure.isDue(LOCATE_TICKS, player.identity.account() / ACCOUNTS_LOCATED_TOGETHER)) {
                 tenure.post.send(new ToRoster.Located(player.identity.seat(), player.position()));
             }
         }
+        handOvers.tidy();
     }
 
     boolean isEmpty() {

@@ -68,6 +68,7 @@ final class Plot {
     void fill(Area area, int layer, int tile) {
         chunk().fill(area, layer, tile);
         content = null;
+        publisher.mark(area);
         int first = Grid.placeOf(area.x(), area.y());
         if (area.width() == Grid.CHUNK_SIZE) {
             changes.add(new Run(layer, first, Grid.CHUNK_SIZE * area.height(), tile));

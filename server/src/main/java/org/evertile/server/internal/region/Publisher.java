@@ -8,6 +8,8 @@ import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Version;
 import org.evertile.server.internal.mail.Watcher;
+import org.evertile.world.coordinates.Area;
+import org.jspecify.annotations.Nullable;
 
 /** The owner's end of a topic: who watches it, and which version they have been sent. */
 final class Publisher {
@@ -16,6 +18,7 @@ final class Publisher {
     private final List<Watcher> watchers = new ArrayList<>(2);
     private final List<Watcher> owedSnapshot = new ArrayList<>(2);
     private Version version;
+    private @Nullable Area changed;
 
     Publisher(Topic topic, Tenure tenure) {
         this.topic = topic;
@@ -45,10 +48,24 @@ final class Publisher {
         return !owedSnapshot.isEmpty();
     }
 
+    /** Notes where something happened, for the next delta. */
+    void mark(Area where) {
+        if (changed == null) {
+            changed = where;
+            return;
+        }
+        int left = Math.min(changed.x(), where.x());
+        int top = Math.min(changed.y(), where.y());
+        int right = Math.max(changed.maxX(), where.maxX());
+        int bottom = Math.max(changed.maxY(), where.maxY());
+        changed = new Area(left, top, right - left + 1, bottom - top + 1);
+    }
+
     void publishDelta(ServerMessage message) {
         Version previous = version;
         version = nextVersion();
-        sendTo(watchers, new Frame.Delta(topic, previous, version, tenure.tick, Wire.encode(message)));
+        sendTo(watchers, new Frame.Delta(topic, previous, version, tenure.tick, Wire.encode(message), changed));
+        changed = null;
     }
 
     /** Comes after the tick's delta, since the snapshot already holds what that changed. */

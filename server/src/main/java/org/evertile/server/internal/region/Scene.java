@@ -55,11 +55,13 @@ final class Scene implements Topics {
             Stage stage = stir(cell);
             if (stage != null) {
                 stage.arrivals.add(body.sighting());
+                stage.publisher.mark(body.tile());
             }
         } else if (strayed) {
             Stage stage = stir(cell);
             if (stage != null) {
                 stage.courses.add(body.course());
+                stage.publisher.mark(body.tile());
             }
         }
         return strayed;

@@ -34,6 +34,8 @@ public final class Roster {
     /** With more players than this, word of each one's coming and going would drown the chat. */
     private static final int MAX_PLAYERS_TO_ANNOUNCE = 20;
 
+    private static final int MAX_LOOKUPS_PER_NAME = 8;
+
     /** One name, kept while anyone plays under it or is trying to. */
     private static final class Entry {
         final String nameKey;
@@ -92,6 +94,9 @@ public final class Roster {
             lookUp(login);
         } else if (message instanceof ToRoster.Found found) {
             decide(found);
+        } else if (message instanceof ToRoster.LookupFailed failed) {
+            deny(failed.login(), GoodbyeReason.FAILED, "The server cannot save just now, so it lets nobody in.");
+            forgetIfUnused(endLookup(failed.login()));
         } else if (message instanceof ToRoster.Located located) {
             Entry entry = bySeat.get(located.seat());
             if (entry != null) {
@@ -110,14 +115,24 @@ public final class Roster {
             deny(login, GoodbyeReason.FULL, "The server is full. Try again in a while.");
             return;
         }
-        byName.computeIfAbsent(nameKey, Entry::new).lookups++;
+        Entry entry = byName.computeIfAbsent(nameKey, Entry::new);
+        if (entry.lookups == MAX_LOOKUPS_PER_NAME) {
+            deny(login, GoodbyeReason.FAILED, "Too many logins to that name are under way.");
+            return;
+        }
+        entry.lookups++;
         post.send(new ToStorage.Find(login));
+    }
+
+    private Entry endLookup(ToRoster.Login login) {
+        Entry entry = Objects.requireNonNull(byName.get(login.candidate().nameKey()));
+        entry.lookups--;
+        return entry;
     }
 
     private void decide(ToRoster.Found found) {
         ToRoster.Login login = found.login();
-        Entry entry = Objects.requireNonNull(byName.get(login.candidate().nameKey()));
-        entry.lookups--;
+        Entry entry = endLookup(login);
         byte[] stored = found.account().tokenHash();
         boolean isNew = MessageDigest.isEqual(stored, login.candidate().tokenHash());
         if (!isNew && !MessageDigest.isEqual(stored, login.offeredHash())) {

@@ -56,6 +56,12 @@ final class Group {
         }
     }
 
+    /** Edits can wait for the disk, but someone at the door should not have to. */
+    void failLogins(Post post) {
+        logins.forEach(login -> post.send(new ToRoster.LookupFailed(login)));
+        logins.clear();
+    }
+
     private <T> List<T> gather(Function<ToStorage.Commit, List<T>> part) {
         return commits.stream().map(part).flatMap(List::stream).toList();
     }

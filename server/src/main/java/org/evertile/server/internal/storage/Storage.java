@@ -2,7 +2,6 @@ package org.evertile.server.internal.storage;
 
 import java.util.concurrent.Executor;
 import org.evertile.server.internal.mail.Post;
-import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.internal.store.Store;
@@ -21,7 +20,7 @@ public final class Storage {
 
     private final Store store;
     private final ChunkLoader loader;
-    private final Executor loaders;
+
     private final Executor writer;
     private final Post post;
 
@@ -36,21 +35,27 @@ public final class Storage {
     /** {@code post} takes the answers, from the executors' threads. */
     public Storage(OpenWorld world, Executor loaders, Executor writer, Post post) {
         this.store = world.store();
-        this.loader = new ChunkLoader(world);
-        this.loaders = loaders;
+        this.loader = new ChunkLoader(world, loaders, post);
+
         this.writer = writer;
         this.post = post;
     }
 
     public void deliver(ToStorage request) {
         if (request instanceof ToStorage.Load load) {
-            loaders.execute(() -> post.send(RegionPos.of(load.chunk()), loader.load(load.chunk())));
+            loader.request(load.chunk());
         } else {
             gathering.add(request);
         }
     }
 
     public void step(long tick) {
+        if (tick % RETRY_TICKS == 0) {
+            loader.retry();
+        }
+        if (failing) {
+            gathering.failLogins(post);
+        }
         if (writing || (failing && tick % RETRY_TICKS != 0)) {
             return;
         }
@@ -85,6 +90,7 @@ public final class Storage {
                 LOG.error("Saving failed, and will be tried again each second: {}", e.toString());
             }
             failing = true;
+            due.failLogins(post);
         } finally {
             writing = false;
         }

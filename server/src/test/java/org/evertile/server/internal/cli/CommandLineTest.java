@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -80,6 +82,30 @@ class CommandLineTest {
                 received.forEach(view);
                 return view.tile(1, 1, 1).equals(Optional.of("planks"));
             });
+        }
+    }
+
+    @Test
+    void botsPlayEverySceneWithoutAFaultAndLeaveTheServerIdle() throws Exception {
+        try (var server = Evertile.serve(folder, "--port", "0", "--seed", "1")) {
+            String tcp = "--url=tcp://127.0.0.1:" + server.gamePort();
+            String ws = "--url=ws://127.0.0.1:" + server.gamePort() + "/play";
+            for (String scene : List.of("spread", "crowd", "jitter", "explore", "build")) {
+                try (var bots = new Evertile(
+                        folder, "bots", tcp, ws, "--scene=" + scene, "--count=20", "--seconds=1", "--json=r.json")) {
+                    assertEquals(0, bots.exitStatus(), bots.out());
+                }
+                JsonNode report =
+                        new ObjectMapper().readTree(folder.resolve("r.json").toFile());
+                assertEquals(20, report.get("joined").asInt());
+                assertEquals(2, report.get("audited").asInt());
+                assertEquals(
+                        scene.equals("build"), report.get("edits_acknowledged").asInt() > 0);
+            }
+
+            await().atMost(Duration.ofMinutes(1))
+                    .until(server::status, "{\"players\":0,\"entities\":0,\"cells\":0,\"chunks\":0}"::equals);
+            assertEquals(List.of(), server.errors());
         }
     }
 

@@ -4,6 +4,10 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +29,8 @@ final class Evertile implements AutoCloseable {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         String java = ProcessHandle.current().info().command().orElseThrow();
-        var command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", Main.class.getName()));
+        var command = new ArrayList<>(List.of(
+                java, "-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid", Main.class.getName()));
         command.addAll(List.of(args));
         var builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -46,7 +51,21 @@ final class Evertile implements AutoCloseable {
 
     /** Waits until the server has started. */
     int gamePort() {
-        Pattern address = Pattern.compile("Play at http://127.0.0.1:(\\d+)/");
+        return portAfter("Play at");
+    }
+
+    String status() throws IOException {
+        URLConnection request = URI.create("http://127.0.0.1:" + portAfter("Admin API at") + "/api/status")
+                .toURL()
+                .openConnection();
+        request.setRequestProperty("Authorization", "Bearer " + TOKEN);
+        try (InputStream body = request.getInputStream()) {
+            return new String(body.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private int portAfter(String words) {
+        Pattern address = Pattern.compile(words + " http://127.0.0.1:(\\d+)/");
         Matcher found = await().atMost(Duration.ofSeconds(60)).until(() -> address.matcher(out()), Matcher::find);
         return Integer.parseInt(found.group(1));
     }

@@ -46,6 +46,6 @@ class SubscriptionTest {
     }
 
     private static Frame.Delta delta(long epoch, long previous, long counter) {
-        return new Frame.Delta(TOPIC, new Version(epoch, previous), new Version(epoch, counter), 0, new byte[0]);
+        return new Frame.Delta(TOPIC, new Version(epoch, previous), new Version(epoch, counter), 0, new byte[0], null);
     }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.sql.SQLDataException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ final class Disk {
     final Set<ChunkPos> damaged = new HashSet<>();
     final List<Batch> commits = new ArrayList<>();
     boolean full;
+    boolean locked;
 
     Store open(Path folder) {
         Store real = Stores.open(folder.toString());
@@ -38,7 +40,9 @@ final class Disk {
         if (method.equals("loadChunk")) {
             loads.add((ChunkPos) args[0]);
             if (damaged.contains(args[0])) {
-                throw new StoreException("The chunk is damaged.");
+                throw new StoreException("The chunk is damaged.", new SQLDataException());
+            } else if (locked) {
+                throw new StoreException("The file is locked.");
             }
         } else if (method.equals("commit")) {
             if (full) {

@@ -197,11 +197,38 @@ class EditingTest extends Story {
         Visitor ann = game.join("ann", 1, 1);
 
         assertEquals(Refusal.CANNOT_SAVE, ann.refusalOf(ann.place(2, 2, "wall")));
-        game.fill(new Area(0, 0, 8, 8), "object", "fence");
+        game.fill(new Area(0, 5, 70, 1), "object", "fence");
         assertInstanceOf(ToDesk.Failed.class, game.deskMail.get(0));
 
         stopAndRestart();
-        assertEquals("wall", game.rejoin(ann).sees(5, 5));
+        Visitor again = game.rejoin(ann);
+        assertEquals("wall", again.sees(5, 5));
+        assertEquals("fence", again.sees(69, 5), "the sound chunks of the fill");
+    }
+
+    @Test
+    void aChunkThatCannotBeReadJustNowIsTriedAgain() {
+        game.disk.locked = true;
+        Visitor ann = game.connect().ask(new ClientMessage.Join("ann", "", List.of(), Game.placedAt(0, 0)));
+        game.tick(50);
+        assertEquals("nothing yet", ann.sees(2, 2));
+
+        game.disk.locked = false;
+        int seq = ann.place(2, 2, "wall");
+
+        game.until(() -> ann.isAcknowledged(seq));
+        assertEquals("wall", ann.sees(2, 2));
+    }
+
+    @Test
+    void aPlantGivesWayToAPlacedTileButOnlyIfThatIsAllowed() {
+        game.fill(new Area(0, 0, 3, 1), "object", "flowers");
+        Visitor ann = game.join("ann", 0, 0);
+
+        ann.place(2, 0, "wall");
+        assertEquals(Refusal.SOMEONE_THERE, ann.refusalOf(ann.place(0, 0, "wall")));
+
+        assertEquals(List.of("flowers", "wall"), List.of(ann.sees(0, 0), ann.sees(2, 0)));
     }
 
     @Test

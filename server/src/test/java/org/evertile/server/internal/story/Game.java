@@ -36,6 +36,9 @@ final class Game implements AutoCloseable, Engine.Outlets {
     final Chores loaders = new Chores();
     final Chores writer = new Chores();
     final List<ToDesk> deskMail = new ArrayList<>();
+    /** More than one, for gateways that have fallen behind. */
+    int ticksPerFlush = 1;
+
     final OpenWorld world;
     final Engine engine;
 
@@ -114,7 +117,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
 
     /** Long enough for any message to run its course. */
     void settle() {
-        tick(8);
+        tick(12);
     }
 
     void until(BooleanSupplier condition) {
@@ -144,7 +147,9 @@ final class Game implements AutoCloseable, Engine.Outlets {
     @Override
     public void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
         gateways.get(gateway.index()).take(tick, mail);
-        gateways.get(gateway.index()).flush();
+        if (tick % ticksPerFlush == 0) {
+            gateways.get(gateway.index()).flush();
+        }
     }
 
     @Override

@@ -94,6 +94,51 @@ class JoiningTest extends Story {
     }
 
     @Test
+    void aGuestWhoBringsATokenKeepsTheirNameThoughWelcomeNeverCame() {
+        var join = new ClientMessage.Join("ann", "a token that the client made up by itself", List.of(), null);
+        game.connect().ask(join).drop();
+        game.settle();
+
+        assertEquals(join.token(), game.join(join).welcome().token());
+    }
+
+    @Test
+    void aTokenThatCouldBeGuessedIsReplaced() {
+        assertEquals(
+                32,
+                game.join(new ClientMessage.Join("ann", "1234", List.of(), null))
+                        .welcome()
+                        .token()
+                        .length());
+    }
+
+    @Test
+    void whileSavingFailsLoginsAreTurnedAwayAndThenWorkAgain() {
+        Visitor ann = game.join("ann", 0, 0);
+        game.disk.full = true;
+        ann.place(2, 2, "wall");
+
+        assertEquals(GoodbyeReason.FAILED, game.connect().ask(guest("bob")).goodbye());
+        assertEquals(GoodbyeReason.FAILED, game.connect().ask(guest("bob")).goodbye());
+
+        game.disk.full = false;
+        game.until(game.engine::canSave);
+        assertFalse(game.join(guest("bob")).closed);
+    }
+
+    @Test
+    void loginsToOneNameDoNotPileUpBehindAStalledDisk() {
+        game.writer.paused = true;
+
+        List<Visitor> tries = Stream.generate(() -> game.connect().ask(guest("ann")))
+                .limit(20)
+                .toList();
+        game.settle();
+
+        assertEquals(12, tries.stream().filter(visitor -> visitor.closed).count());
+    }
+
+    @Test
     void aFullServerSaysSoButLetsAPlayerTakeTheirOwnPlace() {
         stopAndRestart("server.max_players", "1");
         Visitor ann = game.join(guest("ann"));

@@ -313,6 +313,42 @@ class StreamingTest extends Story {
     }
 
     @Test
+    void newsFromBeyondTheScreenWaitsForAWriteToShareButNotLong() {
+        game.close();
+        game = new Game(folder.resolve("void"), "world.generator", "empty");
+        Visitor watcher = game.join("watcher", 0, 0);
+        Visitor far = game.join("far", 40, 0);
+        game.tick(45);
+        int before = watcher.writes;
+
+        for (int y = 1; y <= 5; y++) {
+            far.place(40, y, "wall");
+            game.tick();
+        }
+        assertEquals(before, watcher.writes);
+        game.tick();
+
+        assertEquals(before + 1, watcher.writes);
+        assertEquals("wall", watcher.sees(40, 5));
+        assertEquals(game.engine.status().tick(), watcher.replica.clock());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aGatewayThatIsBehindStillShowsANewcomerACellThatChangesEveryTick(int ticksPerFlush) {
+        Visitor fidget = game.join("fidget", 16, 16);
+        game.ticksPerFlush = ticksPerFlush;
+        Visitor ann = game.connect().ask(new ClientMessage.Join("ann", "", List.of(), Game.placedAt(17, 17)));
+
+        for (int tick = 0; tick < 30; tick++) {
+            fidget.move(tick % 2 == 0 ? Direction.EAST : Direction.WEST);
+            game.tick();
+        }
+
+        assertEquals(List.of("ann", "fidget"), ann.seesPlayers());
+    }
+
+    @Test
     void animalsWanderAndEveryoneSeesThemAlike() {
         Visitor ann = game.join("ann", 0, 0);
         List<SeenEntity> before = ann.replica.entities();

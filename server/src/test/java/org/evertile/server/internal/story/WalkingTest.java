@@ -149,6 +149,16 @@ class WalkingTest extends Story {
     }
 
     @Test
+    void aDrownedSpawnTrapsNobody() {
+        game.fill(new Area(-100, -100, 200, 200), "ground", "water");
+
+        Visitor guest = game.join(new ClientMessage.Join("guest", "", List.of(), null));
+        game.tick(100);
+
+        assertEquals(100, guest.position().tile().x());
+    }
+
+    @Test
     void onlyOperatorsTeleport() {
         Visitor guest = game.join(new ClientMessage.Join("guest", "", List.of(), null));
 
