@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
         name = "bench/run",
         sortOptions = false,
         description = {
-            "Measures Evertile against Minestom and against the floor, and prints the targets as Markdown. It needs Linux, a JDK 25, two quiet cores, 5 GB of memory and about 20 minutes.",
+            "Measures Evertile against Minestom and against the floor, and prints the targets as Markdown. It needs Linux, a JDK 25, two quiet cores, 6 GB of memory and about 20 minutes.",
             ""
         },
         footer = {
@@ -176,7 +176,7 @@ public final class BenchCommand implements Callable<Integer> {
                         processor,
                         System.getProperty("os.version"),
                         Runtime.version(),
-                        (String.join(" ", Rig.JVM_FLAGS) + " " + String.join(" ", serverOptions)).strip(),
+                        (String.join(" ", Rig.SERVER_FLAGS) + " " + String.join(" ", serverOptions)).strip(),
                         Method.WINDOWS,
                         seconds,
                         method.warmupSeconds(Contender.EVERTILE),

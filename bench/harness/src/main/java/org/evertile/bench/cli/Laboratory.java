@@ -80,7 +80,7 @@ final class Laboratory implements Results {
     /** A good guess saves a minute or two, and does not change what is found. */
     private static int usualCapacity(Contender contender, Scene scene) {
         if (contender != Contender.EVERTILE) {
-            return 500;
+            return 750;
         }
         return scene == Scene.SPREAD ? 7000 : 3000;
     }

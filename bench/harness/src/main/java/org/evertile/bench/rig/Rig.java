@@ -18,8 +18,10 @@ public final class Rig implements AutoCloseable {
         BOTH_CORES
     }
 
-    /** For every JVM that is measured. The heap is touched beforehand, so that no window pays for its page faults. */
-    public static final List<String> JVM_FLAGS = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
+    /** For both servers. The heap is touched beforehand, so that no window pays for its page faults. */
+    public static final List<String> SERVER_FLAGS = List.of("-Xms1g", "-Xmx4g", "-XX:+AlwaysPreTouch");
+
+    private static final List<String> BOTS_FLAGS = List.of("-Xms512m", "-Xmx2g", "-XX:+AlwaysPreTouch");
 
     private final Path jars;
     private final int serverCore;
@@ -42,7 +44,7 @@ public final class Rig implements AutoCloseable {
     public Child java(Place place, List<String> arguments, Map<String, String> environment, Path log)
             throws IOException {
         var command = new ArrayList<>(List.of(tool("java")));
-        command.addAll(JVM_FLAGS);
+        command.addAll(flagsOf(place));
         command.addAll(arguments);
         return start(place, command, environment, log);
     }
@@ -84,6 +86,14 @@ public final class Rig implements AutoCloseable {
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
         children.add(child);
         return child;
+    }
+
+    private static List<String> flagsOf(Place place) {
+        return switch (place) {
+            case SERVER_CORE -> SERVER_FLAGS;
+            case BOTS_CORE -> BOTS_FLAGS;
+            case BOTH_CORES -> List.of();
+        };
     }
 
     private String coresOf(Place place) {

@@ -59,7 +59,8 @@ public final class Runner {
 
     public static Run take(Rig rig, Method method, Trial trial, Path folder) throws IOException, InterruptedException {
         var commands = new Commands(rig, method, trial, UUID.randomUUID().toString());
-        Path world = Files.createTempDirectory(folder, "world");
+        Path world = folder.resolve("world");
+        delete(world); // An interrupted run leaves its own behind.
         try (Child server = rig.java(
                 Rig.Place.SERVER_CORE, commands.server(world), commands.environment(), folder.resolve("server.log"))) {
             return new Runner(commands, server, folder).run();
@@ -175,6 +176,9 @@ public final class Runner {
     }
 
     private static void delete(Path tree) throws IOException {
+        if (Files.notExists(tree)) {
+ return;
+}
         try (Stream<Path> walk = Files.walk(tree)) {
             List<Path> deepestFirst = walk.sorted(Comparator.reverseOrder()).toList();
             for (Path path : deepestFirst) {

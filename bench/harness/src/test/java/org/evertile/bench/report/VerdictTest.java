@@ -3,7 +3,11 @@ package org.evertile.bench.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.util.List;
+import org.evertile.bench.rig.Notebook;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.fail;
 import java.util.Map;
 import org.evertile.bench.figure.Repeats;
 import org.evertile.bench.trial.Capacity;
@@ -60,6 +64,14 @@ class VerdictTest {
 
         assertEquals("limited by `max_players`", full.limit());
         assertEquals(Verdict.YES, Verdict.ofCapacities(full, slowAbove(1000), 10, 0));
+    }
+
+    @Test
+    void aSavedRunComesBackTheSameEvenWithTicksBeyondTheLastBucket(@TempDir Path out) {
+        Run taken = run(100, Double.POSITIVE_INFINITY, 60, ROOMY, 0);
+        new Notebook(out, "", name -> false).result("run", Run.class, folder -> taken);
+
+        assertEquals(taken, new Notebook(out, "", name -> true).result("run", Run.class, folder -> fail("measured again")));
     }
 
     private static Capacity slowAbove(int capacity) {
