@@ -177,8 +177,8 @@ public final class Runner {
 
     private static void delete(Path tree) throws IOException {
         if (Files.notExists(tree)) {
- return;
-}
+            return;
+        }
         try (Stream<Path> walk = Files.walk(tree)) {
             List<Path> deepestFirst = walk.sorted(Comparator.reverseOrder()).toList();
             for (Path path : deepestFirst) {

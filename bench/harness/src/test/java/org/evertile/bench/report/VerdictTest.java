@@ -1,21 +1,21 @@
 package org.evertile.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.util.List;
-import org.evertile.bench.rig.Notebook;
-import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.fail;
 import java.util.Map;
 import org.evertile.bench.figure.Repeats;
+import org.evertile.bench.rig.Notebook;
 import org.evertile.bench.trial.Capacity;
 import org.evertile.bench.trial.Contender;
 import org.evertile.bench.trial.Run;
 import org.evertile.bench.trial.Scene;
 import org.evertile.bench.trial.Trial;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class VerdictTest {
     private static final double ROOMY = 0.5;
@@ -71,7 +71,8 @@ class VerdictTest {
         Run taken = run(100, Double.POSITIVE_INFINITY, 60, ROOMY, 0);
         new Notebook(out, "", name -> false).result("run", Run.class, folder -> taken);
 
-        assertEquals(taken, new Notebook(out, "", name -> true).result("run", Run.class, folder -> fail("measured again")));
+        assertEquals(
+                taken, new Notebook(out, "", name -> true).result("run", Run.class, folder -> fail("measured again")));
     }
 
     private static Capacity slowAbove(int capacity) {
