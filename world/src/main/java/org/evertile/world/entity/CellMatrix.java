@@ -35,6 +35,7 @@ public final class CellMatrix {
         Cell cell = cellAt(keyAt(entity.x, entity.y));
         var member = new Member(entity, cell.roll, collected);
         cell.roll.link(member);
+        entity.matrix = this;
         entity.member = member;
         entity.cell = cell;
         entityCount++;
@@ -48,7 +49,8 @@ public final class CellMatrix {
     public void move(Entity entity, long x, long y) {
         Member member = memberOf(entity);
         long key = keyAt(x, y);
-        if (key != member.roll.key) {
+        // Worked out again, not read from the roll: among thousands of entities, that read is a cache miss.
+        if (key != keyAt(entity.x, entity.y)) {
             Cell cell = cellAt(key);
             leaveCell(member);
             cell.roll.link(member);
@@ -72,6 +74,7 @@ public final class CellMatrix {
             Reference.reachabilityFence(entity);
         }
         leaveCell(member);
+        entity.matrix = null;
         entity.member = null;
         entity.cell = null;
         entityCount--;
@@ -152,7 +155,7 @@ public final class CellMatrix {
 
     private Member memberOf(Entity entity) {
         Member member = entity.member;
-        if (member == null || member.roll.matrix != this) {
+        if (member == null || entity.matrix != this) {
             throw new IllegalArgumentException("Entity " + entity.id() + " is not in this matrix. Add it first.");
         }
         return member;

@@ -10,7 +10,10 @@ public class Entity {
     private final long id;
     long x;
     long y;
-    // Both are set while the entity is in a matrix.
+    // These three are set while the entity is in a matrix.
+    @Nullable
+    CellMatrix matrix;
+
     @Nullable
     Cell cell;
 

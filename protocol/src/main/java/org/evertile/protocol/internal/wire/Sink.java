@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Sink {
     private static final int LENGTH_ROOM = 5;
 
-    private byte[] bytes = new byte[64];
+    private byte[] bytes = new byte[32];
     private int end = LENGTH_ROOM;
 
     int length() {

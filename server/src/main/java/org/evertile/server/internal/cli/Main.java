@@ -27,6 +27,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Netty otherwise takes a stack trace for one buffer in 128. The tests ask for its strictest level instead.
+        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
         System.exit(commandLine().execute(args));
     }
 

@@ -1,11 +1,9 @@
 package org.evertile.server.internal.gateway;
 
-import java.util.List;
-
 /** A client's connection, as a gateway needs it. */
 public interface Link {
-    /** Sends whole messages, {@code bytes} long together, in one write. The list is reused afterwards. */
-    void write(List<byte[]> messages, int bytes);
+    /** Sends whole messages, the first {@code length} bytes of the array, in one write. The array is reused afterwards. */
+    void write(byte[] messages, int length);
 
     /** False while the client is behind with its reading. */
     boolean isWritable();

@@ -1,7 +1,6 @@
 package org.evertile.server.internal.gateway;
 
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Frame;
@@ -11,7 +10,7 @@ import org.evertile.world.coordinates.TilePos;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one client has coming. It holds the shared frames themselves, not copies.
+ * What one client has coming: the shared frames, copied end to end.
  *
  * <p>A write to a socket costs more than all else that a player needs in a tick, however few its bytes. So news from
  * beyond the screen waits a few ticks for a write to share. The benchmarks {@code evertile-spread} and
@@ -21,16 +20,19 @@ final class Outgoing {
     /** A little over half the width of a browser's usual view. */
     private static final int NEAR_TILES = 24;
 
-    private static final int MAX_WAIT_TICKS = 5;
+    /** News waits a tick for every two tiles that it is farther off than that, up to this. */
+    private static final int MAX_WAIT_TICKS = 10;
 
     /** A write this large is worth making for its own sake. */
     private static final int MAX_WAITING_BYTES = 4096;
 
-    private final Link link;
+    private static final int USUAL_BYTES = 1024;
+
+ private final Link link;
     private final Dispatch dispatch;
-    private final List<byte[]> messages = new ObjectArrayList<>();
+    private byte[] buffer = new byte[USUAL_BYTES];
     private int bytes;
-    private boolean urgent;
+    private long dueTick;
     private long firstTick;
     private long playerX;
     private long playerY;
@@ -57,19 +59,18 @@ final class Outgoing {
     /** Adds a message that goes out in this tick, and takes all before it along. */
     void add(byte[] message) {
         append(message);
-        urgent = true;
+        dueTick = dispatch.tick();
     }
 
     /** Adds a snapshot, or a message that stands for it. */
     void add(byte[] message, Frame.Snapshot snapshot) {
         date(snapshot.topic(), snapshot.tick());
-        add(message);
+        append(message, snapshot.topic().area());
     }
 
     void add(Frame.Delta delta) {
         date(delta.topic(), delta.tick());
-        append(delta.bytes());
-        urgent |= isNear(delta.where()) || bytes > MAX_WAITING_BYTES;
+        append(delta.bytes(), delta.where());
     }
 
     /** Adds a message that is about nothing that the player can see. */
@@ -79,7 +80,7 @@ final class Outgoing {
 
     void addHeartbeat() {
         tell(dispatch.tick());
-        urgent = true;
+        dueTick = dispatch.tick();
     }
 
     long lastWriteTick() {
@@ -87,7 +88,7 @@ final class Outgoing {
     }
 
     boolean isDue() {
-        return urgent || dispatch.tick() - firstTick >= MAX_WAIT_TICKS;
+        return dispatch.tick() >= dueTick;
     }
 
     void write() {
@@ -98,8 +99,11 @@ final class Outgoing {
             // The client sets its clock by the last tick in a write, and an old one would set it back.
             tell(dispatch.tick());
         }
-        link.write(messages, bytes);
-        messages.clear();
+        link.write(buffer, bytes);
+        if (buffer.length > 4 * MAX_WAITING_BYTES && bytes < buffer.length / 4) {
+            // A join needs a large buffer for a moment. A crowd needs it every tick.
+            buffer = new byte[USUAL_BYTES];
+        }
         bytes = 0;
         lastWriteTick = dispatch.tick();
     }
@@ -115,21 +119,28 @@ final class Outgoing {
         append(dispatch.tickMessage(tick));
     }
 
+    private void append(byte[] news, @Nullable Area where) {
+        append(news);
+        dueTick = Math.min(dueTick, dispatch.tick() + (bytes > MAX_WAITING_BYTES ? 0 : patience(where)));
+    }
+
     private void append(byte[] message) {
         if (bytes == 0) {
-            urgent = false;
+            dueTick = dispatch.tick() + MAX_WAIT_TICKS;
             firstTick = dispatch.tick();
             dispatch.enlist(this);
         }
-        messages.add(message);
+        buffer = ByteArrays.grow(buffer, bytes + message.length, bytes);
+        System.arraycopy(message, 0, buffer, bytes, message.length);
         bytes += message.length;
     }
 
-    private boolean isNear(@Nullable Area where) {
-        return where != null
-                && where.x() <= playerX + NEAR_TILES
-                && where.maxX() >= playerX - NEAR_TILES
-                && where.y() <= playerY + NEAR_TILES
-                && where.maxY() >= playerY - NEAR_TILES;
+    private long patience(@Nullable Area where) {
+        if (where == null) {
+            return MAX_WAIT_TICKS;
+        }
+        long across = Math.max(where.x() - playerX, playerX - where.maxX());
+        long down = Math.max(where.y() - playerY, playerY - where.maxY());
+        return Math.max(0, Math.max(across, down) - NEAR_TILES) / 2;
     }
 }

@@ -56,16 +56,8 @@ final class Window {
     }
 
     void centreOn(TilePos player) {
-        Bounds nowKept = bounds(player, reach + slack);
-        if (!nowKept.equals(kept)) {
-            kept = nowKept;
-            dropOutside(kept);
-        }
-        Bounds nowWanted = bounds(player, reach);
-        if (!nowWanted.equals(wanted)) {
-            wanted = nowWanted;
-            holdWanted(player);
-        }
+        if (!isAround(kept, player, reach + slack)) { kept = bounds(player, reach + slack); dropOutside(kept); }
+ if (!isAround(wanted, player, reach)) { wanted = bounds(player, reach); holdWanted(player); }
     }
 
     /** Sends the snapshots that are ready, until the budget is spent. Returns what is left of it. */
@@ -174,6 +166,11 @@ final class Window {
         return kind == Topic.Kind.CHUNK
                 ? new ServerMessage.ChunkUnload(topic.x(), topic.y())
                 : new ServerMessage.CellUnload(topic.x(), topic.y());
+    }
+
+    private boolean isAround(Bounds bounds, TilePos centre, long tiles) {
+        return bounds.left() == topicOf(centre.x() - tiles) && bounds.top() == topicOf(centre.y() - tiles)
+                && bounds.right() == topicOf(centre.x() + tiles) && bounds.bottom() == topicOf(centre.y() + tiles);
     }
 
     private Bounds bounds(TilePos centre, long tiles) {

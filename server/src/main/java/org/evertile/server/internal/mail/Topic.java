@@ -1,5 +1,6 @@
 package org.evertile.server.internal.mail;
 
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 
@@ -27,6 +28,10 @@ public record Topic(Kind kind, int x, int y) {
     /** Unique among the topics of one kind. */
     public long key() {
         return Grid.key(x, y);
+    }
+
+    public Area area() {
+        return new Area(x * kind.tilesAcross, y * kind.tilesAcross, kind.tilesAcross, kind.tilesAcross);
     }
 
     public RegionPos owner() {

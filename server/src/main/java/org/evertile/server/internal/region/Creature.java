@@ -1,12 +1,12 @@
 package org.evertile.server.internal.region;
 
-import org.evertile.protocol.message.Direction;
+import org.evertile.server.internal.rules.Walk;
 import org.evertile.world.coordinates.Position;
 
 /** A wild animal. It is transient: it appears when its chunk loads, stays on that chunk, and is never saved. */
 final class Creature extends Body {
     final int speed;
-    Direction direction = Direction.STAND;
+    Walk.Step stride = Walk.Step.NONE;
 
     /** When it next starts or stops walking. */
     long nextWhimTick;

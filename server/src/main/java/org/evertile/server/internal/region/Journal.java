@@ -70,7 +70,7 @@ final class Journal {
             return;
         }
         List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
-                .map(plot -> new StoredChunk(plot.pos, tenure.epoch, plot.content()))
+                .flatMap(plot -> plot.takeIfDue(tenure.epoch).stream())
                 .toList();
         tenure.post.send(new ToStorage.Commit(tenure.pos, chunks, open.edits, open.finishedFillParts));
         committing = open;

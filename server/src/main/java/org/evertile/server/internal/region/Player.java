@@ -14,6 +14,10 @@ import org.evertile.world.coordinates.Grid;
 final class Player extends Body {
     final Traveller.Identity identity;
     final Gait gait;
+
+    // Copied from the identity because every step reads them.
+    final long account;
+    final boolean isGhost;
     long hop;
     int lastInput;
 
@@ -34,6 +38,8 @@ final class Player extends Body {
                 Rules.PLAYER_KIND,
                 traveller.identity().name());
         identity = traveller.identity();
+        account = identity.account();
+        isGhost = identity.ghost();
         gait = new Gait(traveller.gait());
         hop = traveller.hop() + 1;
         lastInput = traveller.lastInput();

@@ -1,8 +1,10 @@
 package org.evertile.server.internal.region;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.server.internal.mail.Seat;
@@ -30,7 +32,10 @@ final class Players {
     private final Editor editor;
     private final Footing footing;
     private final HandOvers handOvers;
-    private final Long2ObjectMap<Player> byEntity = new Long2ObjectLinkedOpenHashMap<>();
+    private final Long2ObjectMap<Player> byEntity = new Long2ObjectOpenHashMap<>();
+
+    /** The same players, to walk through in order: the processor can fetch ahead in a list, but not along links. */
+    private final List<Player> inOrder = new ArrayList<>();
 
     Players(Tenure tenure, Land land, Scene scene, Editor editor, TilePos spawn) {
         this.tenure = tenure;
@@ -45,6 +50,7 @@ final class Players {
         if (handOvers.accept(arrive)) {
             var player = new Player(arrive.traveller());
             byEntity.put(player.id(), player);
+            inOrder.add(player);
             scene.cells().add(player);
             keepFooting(player);
         }
@@ -58,6 +64,7 @@ final class Players {
         Player player = find(leave.entity(), leave.seat());
         if (player != null) {
             byEntity.remove(player.id());
+            inOrder.remove(player);
             scene.remove(player);
             tenure.post.send(new ToRoster.Left(leave.seat(), player.position()));
             tenure.post.send(
@@ -85,18 +92,19 @@ final class Players {
     }
 
     void step() {
-        for (Iterator<Player> players = byEntity.values().iterator(); players.hasNext(); ) {
+        for (Iterator<Player> players = inOrder.iterator(); players.hasNext(); ) {
             Player player = players.next();
             Walk.Step step = walk(player);
             if (isInside(player)) {
                 player.owesMoved |= scene.show(player, step);
             } else {
                 handOvers.send(player, step);
+                byEntity.remove(player.id());
                 players.remove();
             }
             player.jumped = false;
             player.report(tenure.post);
-            if (tenure.isDue(LOCATE_TICKS, player.identity.account() / ACCOUNTS_LOCATED_TOGETHER)) {
+            if (tenure.isDue(LOCATE_TICKS, player.account / ACCOUNTS_LOCATED_TOGETHER)) {
                 tenure.post.send(new ToRoster.Located(player.identity.seat(), player.position()));
             }
         }
@@ -108,7 +116,7 @@ final class Players {
     }
 
     private Walk.Step walk(Player player) {
-        if (tenure.isDue(Footing.CHECK_TICKS, player.identity.account()) && isInside(player)) {
+        if (tenure.isDue(Footing.CHECK_TICKS, player.account) && isInside(player)) {
             keepFooting(player);
         }
         Walk.Step step = player.gait.step(groundFor(player), player.x(), player.y());
@@ -150,6 +158,6 @@ final class Players {
     }
 
     private Ground groundFor(Player player) {
-        return player.identity.ghost() ? Ground.OPEN : land;
+        return player.isGhost ? Ground.OPEN : land;
     }
 }

@@ -43,7 +43,7 @@ final class Scene implements Topics {
 
     /** Tells watchers whatever they could not have worked out. Returns whether the body's course changed. */
     boolean show(Body body, Walk.Step step) {
-        return show(body, step, Objects.requireNonNull(body.cell()).key());
+        return show(body, step, Grid.key(Grid.cellOf(Grid.tileOf(body.x())), Grid.cellOf(Grid.tileOf(body.y()))));
     }
 
     private boolean show(Body body, Walk.Step step, long cell) {
@@ -55,7 +55,10 @@ final class Scene implements Topics {
             Stage stage = stir(cell);
             if (stage != null) {
                 stage.arrivals.add(body.sighting());
-                stage.publisher.mark(body.tile());
+                // One who only walks from cell to cell looks no different for it.
+                if (strayed) {
+                    stage.publisher.mark(body.tile());
+                }
             }
         } else if (strayed) {
             Stage stage = stir(cell);

@@ -36,6 +36,7 @@ final class Wildlife {
     }
 
     void populate(Plot plot) {
+        plot.animalsRestUntil = 0;
         Area area = plot.pos.area();
         int inner = Grid.CHUNK_SIZE - HERD_SPREAD_TILES;
         for (int herd = 0; herd < HERDS_PER_CHUNK; herd++) {
@@ -56,11 +57,19 @@ final class Wildlife {
     void step() {
         for (LongIterator chunks = scene.watchedChunks().iterator(); chunks.hasNext(); ) {
             Plot plot = land.plotIfAny(chunks.nextLong());
-            if (plot != null) {
-                for (Creature animal : plot.animals) {
-                    step(animal, plot);
-                }
+            if (plot != null && tenure.tick >= plot.animalsRestUntil) {
+                stepHerds(plot);
             }
+        }
+    }
+
+    private void stepHerds(Plot plot) {
+        Ground range =
+                (x, y) -> Grid.chunkOf(x) != plot.pos.x() || Grid.chunkOf(y) != plot.pos.y() || land.blocks(x, y);
+        plot.animalsRestUntil = Long.MAX_VALUE;
+        for (Creature animal : plot.animals) {
+            step(animal, range);
+            plot.animalsRestUntil = Math.min(plot.animalsRestUntil, animal.stride.isStill() ? animal.nextWhimTick : 0);
         }
     }
 
@@ -84,25 +93,24 @@ final class Wildlife {
                 && !land.blocks(tile.x(), tile.y());
     }
 
-    private void step(Creature animal, Plot plot) {
+    private void step(Creature animal, Ground range) {
         if (tenure.tick >= animal.nextWhimTick) {
             followWhim(animal);
-        } else if (animal.direction == Direction.STAND) {
+        } else if (animal.stride.isStill()) {
             return;
         }
-        Ground range =
-                (x, y) -> Grid.chunkOf(x) != plot.pos.x() || Grid.chunkOf(y) != plot.pos.y() || land.blocks(x, y);
-        Walk.Step step = Walk.step(range, animal.x(), animal.y(), animal.direction, animal.speed);
+        Walk.Step step = Walk.step(range, animal.x(), animal.y(), animal.stride);
         scene.cells().move(animal, animal.x() + step.dx(), animal.y() + step.dy());
         scene.show(animal, step);
-        if (step.vx() == 0 && step.vy() == 0) {
-            animal.direction = Direction.STAND;
+        if (step.isStill()) {
+            animal.stride = Walk.Step.NONE;
         }
     }
 
     private void followWhim(Creature animal) {
-        boolean walks = animal.direction == Direction.STAND;
-        animal.direction = walks ? HEADINGS.get(random.nextInt(HEADINGS.size())) : Direction.STAND;
+        boolean walks = animal.stride.isStill();
+        animal.stride =
+                walks ? Walk.Step.toward(HEADINGS.get(random.nextInt(HEADINGS.size())), animal.speed) : Walk.Step.NONE;
         animal.nextWhimTick = tenure.tick + (walks ? ticksBetween(1, 4) : ticksBetween(2, 9));
     }
 

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.rules;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.world.coordinates.Position;
@@ -12,6 +17,7 @@ import org.evertile.world.coordinates.Position;
  */
 public final class Gait {
     private static final int MAX_CREDIT = 8;
+    private static final Map<Direction, Walk.Step> STRIDES = strides();
 
     /** The trails hold the last eight steps along each axis, a byte each, the newest lowest. */
     public record State(int move, Direction direction, int steps, int credit, long trailX, long trailY) {
@@ -56,7 +62,7 @@ public final class Gait {
             earnCredit();
             return Walk.Step.NONE;
         }
-        Walk.Step step = Walk.step(ground, x, y, direction, Rules.PLAYER_SPEED);
+        Walk.Step step = Walk.step(ground, x, y, Objects.requireNonNull(STRIDES.get(direction)));
         trailX = (trailX << Byte.SIZE) | (step.dx() & 0xFF);
         trailY = (trailY << Byte.SIZE) | (step.dy() & 0xFF);
         return step;
@@ -102,6 +108,14 @@ public final class Gait {
             earnCredit();
         }
         return at;
+    }
+
+    private static Map<Direction, Walk.Step> strides() {
+        var strides = new EnumMap<Direction, Walk.Step>(Direction.class);
+        for (Direction direction : Direction.values()) {
+            strides.put(direction, Walk.Step.toward(direction, Rules.PLAYER_SPEED));
+        }
+        return strides;
     }
 
     private void earnCredit() {

@@ -18,6 +18,19 @@ public final class Walk {
     /** How far a body moved in a tick, and the velocity that it will likely keep: none along an axis that stopped it. */
     public record Step(int dx, int dy, int vx, int vy) {
         public static final Step NONE = new Step(0, 0, 0, 0);
+
+        /** The step of a body that nothing is in the way of. */
+        public static Step toward(Direction direction, int speed) {
+            boolean diagonal = direction.dx() != 0 && direction.dy() != 0;
+            int stride = diagonal ? (int) Math.round(speed * DIAGONAL) : speed;
+            int dx = direction.dx() * stride;
+            int dy = direction.dy() * stride;
+            return new Step(dx, dy, dx, dy);
+        }
+
+        public boolean isStill() {
+            return vx == 0 && vy == 0;
+        }
     }
 
     private enum Axis {
@@ -27,18 +40,19 @@ public final class Walk {
 
     private Walk() {}
 
-    public static Step step(Ground ground, long x, long y, Direction direction, int speed) {
-        boolean diagonal = direction.dx() != 0 && direction.dy() != 0;
-        int stride = diagonal ? (int) Math.round(speed * DIAGONAL) : speed;
-        int wantedX = direction.dx() * stride;
-        int wantedY = direction.dy() * stride;
-        int dx = advance(ground, Axis.X, x, y, wantedX);
-        int dy = advance(ground, Axis.Y, y, x + dx, wantedY);
-        if (dx == 0 && dy == 0 && !diagonal) {
-            dy = wantedX == 0 ? 0 : sidestep(ground, Axis.X, x, y, wantedX);
-            dx = wantedY == 0 ? 0 : sidestep(ground, Axis.Y, y, x, wantedY);
+    /** Returns {@code wanted} itself if nothing is in the way, so that ordinary walking makes no garbage. */
+    public static Step step(Ground ground, long x, long y, Step wanted) {
+        int dx = advance(ground, Axis.X, x, y, wanted.dx());
+        int dy = advance(ground, Axis.Y, y, x + dx, wanted.dy());
+        if (dx == wanted.dx() && dy == wanted.dy()) {
+            return wanted;
         }
-        return new Step(dx, dy, dx == wantedX ? dx : 0, dy == wantedY ? dy : 0);
+        if (dx == 0 && wanted.dy() == 0) {
+            dy = sidestep(ground, Axis.X, x, y, wanted.dx());
+        } else if (dy == 0 && wanted.dx() == 0) {
+            dx = sidestep(ground, Axis.Y, y, x, wanted.dy());
+        }
+        return new Step(dx, dy, dx == wanted.dx() ? dx : 0, dy == wanted.dy() ? dy : 0);
     }
 
     /** Whether a body at this position touches no blocked tile. */

@@ -6,7 +6,6 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.DecoderException;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.evertile.protocol.internal.wire.MalformedMessageException;
@@ -64,12 +63,9 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
     }
 
     @Override
-    public final void write(List<byte[]> messages, int bytes) {
+    public final void write(byte[] messages, int length) {
         if (channel.isActive()) {
-            ByteBuf buffer = channel.alloc().directBuffer(bytes);
-            for (int i = 0; i < messages.size(); i++) {
-                buffer.writeBytes(messages.get(i));
-            }
+            ByteBuf buffer = channel.alloc().directBuffer(length).writeBytes(messages, 0, length);
             channel.writeAndFlush(wrap(buffer), channel.voidPromise());
         }
     }

@@ -35,7 +35,7 @@ class WalkTest {
         Direction direction = Direction.STAND;
         for (int tick = 0; tick < 300; tick++) {
             direction = tick % 7 == 0 ? List.of(Direction.values()).get(random.nextInt(9)) : direction;
-            Walk.Step step = Walk.step(maze, x, y, direction, Rules.PLAYER_SPEED);
+            Walk.Step step = Walk.step(maze, x, y, Walk.Step.toward(direction, Rules.PLAYER_SPEED));
             x += step.dx();
             y += step.dy();
             assertTrue(Walk.fits(maze, x, y));
@@ -54,8 +54,8 @@ class WalkTest {
         long x = walk.get("from").get(0).asLong();
         long y = walk.get("from").get(1).asLong();
         for (int i = 0; i < walk.get("steps").asInt(); i++) {
-            Walk.Step step =
-                    Walk.step(ground, x, y, direction, walk.get("speed").asInt());
+            Walk.Step step = Walk.step(
+                    ground, x, y, Walk.Step.toward(direction, walk.get("speed").asInt()));
             x += step.dx();
             y += step.dy();
         }

@@ -117,7 +117,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
 
     /** Long enough for any message to run its course. */
     void settle() {
-        tick(12);
+        tick(16);
     }
 
     void until(BooleanSupplier condition) {

@@ -317,19 +317,19 @@ class StreamingTest extends Story {
         game.close();
         game = new Game(folder.resolve("void"), "world.generator", "empty");
         Visitor watcher = game.join("watcher", 0, 0);
-        Visitor far = game.join("far", 40, 0);
+        Visitor far = game.join("far", 34, 0);
         game.tick(45);
         int before = watcher.writes;
 
         for (int y = 1; y <= 5; y++) {
-            far.place(40, y, "wall");
+            far.place(34, y, "wall");
             game.tick();
         }
         assertEquals(before, watcher.writes);
         game.tick();
 
         assertEquals(before + 1, watcher.writes);
-        assertEquals("wall", watcher.sees(40, 5));
+        assertEquals("wall", watcher.sees(34, 5));
         assertEquals(game.engine.status().tick(), watcher.replica.clock());
     }
 

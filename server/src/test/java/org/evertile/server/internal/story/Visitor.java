@@ -175,12 +175,11 @@ final class Visitor implements Link {
     }
 
     @Override
-    public void write(List<byte[]> messages, int bytes) {
+    public void write(byte[] messages, int length) {
         assertFalse(closed, "written to after closing");
-        assertEquals(
-                bytes, messages.stream().mapToInt(message -> message.length).sum());
+
         writes++;
-        messages.forEach(unread::writeBytes);
+        unread.writeBytes(messages, 0, length);
         read();
     }
 

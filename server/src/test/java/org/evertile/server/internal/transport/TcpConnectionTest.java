@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import io.netty.channel.Channel;
 import java.net.Socket;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +26,7 @@ class TcpConnectionTest {
             await().pollInterval(Duration.ofMillis(1))
                     .until(() -> channel.eventLoop()
                             .submit(() -> {
-                                link.write(List.of(frame), frame.length);
+                                link.write(frame, frame.length);
                                 return link.unsentBytes() > 1 << 20;
                             })
                             .get());

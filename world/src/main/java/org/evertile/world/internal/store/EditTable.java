@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
@@ -20,7 +21,7 @@ import org.evertile.world.coordinates.ChunkPos;
  * The history. Rows are only appended, so a commit touches the table's last pages and no others.
  *
  * <p>An index by chunk would dirty a page for every edit. Instead each edit points to the one before it in its chunk,
- * and the chunk's row, which the commit is writing anyway, points to the last.
+ * and the small table {@code chain} points to the last.
  */
 final class EditTable {
     /** Up to this many tiles, zlib's header and set-up cost more than it saves. */
@@ -29,17 +30,17 @@ final class EditTable {
     private static final String APPEND = """
             INSERT INTO edit
                 (previous, epoch, counter, time_ms, author, x, y, width, height, layer, tiles_before, tile_after)
-            VALUES ((SELECT last_edit FROM chunk WHERE key = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            VALUES ((SELECT last_edit FROM chain WHERE key = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (epoch, counter) DO NOTHING""";
     private static final String LINK = """
-            INSERT INTO chunk (key, last_edit) VALUES (?, last_insert_rowid())
+            INSERT INTO chain (key, last_edit) VALUES (?, last_insert_rowid())
             ON CONFLICT (key) DO UPDATE SET last_edit = excluded.last_edit""";
     private static final String READ = """
-            WITH RECURSIVE chain (id) AS (
-                SELECT last_edit FROM chunk WHERE key = ?
+            WITH RECURSIVE link (id) AS (
+                SELECT last_edit FROM chain WHERE key = ?1 AND last_edit > ?2
                 UNION ALL
-                SELECT previous FROM edit JOIN chain USING (id) WHERE previous < edit.id)
-            SELECT * FROM edit WHERE id IN chain ORDER BY id""";
+                SELECT previous FROM edit JOIN link USING (id) WHERE previous < edit.id AND previous > ?2)
+            SELECT * FROM edit WHERE id IN link ORDER BY id""";
 
     private EditTable() {}
 
@@ -67,8 +68,9 @@ final class EditTable {
         }
     }
 
-    static List<Edit> read(Sql sql, ChunkPos pos) throws SQLException {
-        return sql.query(READ, EditTable::edit, ChunkTable.key(pos));
+    /** The chunk's edits after the one with this id, oldest first. Ids start at 1. */
+    static List<Edit> readAfter(Sql sql, ChunkPos pos, long id) throws SQLException {
+        return sql.query(READ, EditTable::edit, ChunkTable.key(pos), id);
     }
 
     private static Edit edit(ResultSet row) throws SQLException {
@@ -110,7 +112,7 @@ final class EditTable {
                 tiles[i] = in.readChar();
             }
         } catch (IOException e) {
-            throw new SQLException("an edit is damaged. A backup may have it whole", e);
+            throw new SQLDataException("an edit is damaged. A backup may have it whole", e);
         }
         return tiles;
     }

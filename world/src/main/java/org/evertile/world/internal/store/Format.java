@@ -24,7 +24,9 @@ final class Format {
             CREATE TABLE run (latest INTEGER NOT NULL);
             INSERT INTO run VALUES (0);
             CREATE TABLE chunk (
-                key INTEGER PRIMARY KEY, last_edit INTEGER, epoch INTEGER, checksum INTEGER, content BLOB);
+                key INTEGER PRIMARY KEY, epoch INTEGER NOT NULL, through_edit INTEGER NOT NULL,
+                checksum INTEGER NOT NULL, content BLOB);
+            CREATE TABLE chain (key INTEGER PRIMARY KEY, last_edit INTEGER NOT NULL);
             CREATE TABLE edit (
                 id INTEGER PRIMARY KEY, previous INTEGER,
                 epoch INTEGER NOT NULL, counter INTEGER NOT NULL, time_ms INTEGER NOT NULL, author INTEGER NOT NULL,

@@ -78,8 +78,8 @@ final class SqliteStore implements Store {
     @Override
     public void commit(Batch batch) {
         writer.run(() -> "save", sql -> {
-            ChunkTable.write(sql, batch.chunks());
             EditTable.append(sql, batch.edits());
+            ChunkTable.write(sql, batch.chunks());
             AccountTable.move(sql, batch.whereabouts());
             FillTable.finish(sql, batch.finishedFillParts());
             return batch;
@@ -103,7 +103,8 @@ final class SqliteStore implements Store {
 
     @Override
     public List<Edit> history(ChunkPos pos) {
-        return reader.run(() -> "read the history of " + ChunkTable.describe(pos), sql -> EditTable.read(sql, pos));
+        return reader.run(
+                () -> "read the history of " + ChunkTable.describe(pos), sql -> EditTable.readAfter(sql, pos, 0));
     }
 
     @Override

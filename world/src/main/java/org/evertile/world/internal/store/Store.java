@@ -25,7 +25,7 @@ public interface Store extends AutoCloseable {
     long beginRun();
 
     /**
-     * Returns the chunk's content, or null if it was never stored.
+     * Returns the chunk's content with every committed edit in it, or null if it was never stored whole.
      *
      * @throws StoreException naming the chunk, if it is damaged; its bytes are left as they are
      */
@@ -33,7 +33,7 @@ public interface Store extends AutoCloseable {
 
     /**
      * Stores all of the batch or none of it. Safe to repeat: an edit whose id is known is ignored. A chunk never
-     * overwrites one of a higher epoch.
+     * overwrites one of a higher epoch. A chunk must come whole with its first edit; after that, edits alone will do.
      */
     void commit(Batch batch);
 

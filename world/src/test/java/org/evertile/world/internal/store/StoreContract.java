@@ -17,10 +17,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.Position;
+import org.evertile.world.internal.encoding.ChunkCodec;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.AfterEach;
@@ -121,6 +123,21 @@ abstract class StoreContract {
         assertEquals(List.of(9L, 3L, 5L), counters(HOME));
         assertEquals(List.of(8L), counters(elsewhere));
         assertNull(store.loadChunk(elsewhere));
+    }
+
+    @Test
+    void aChunkIsLoadedWithTheEditsMadeSinceItWasStoredWhole() {
+        var chunk = new Chunk(HOME, 1);
+        for (int i = 1; i <= 6; i++) {
+            var area = new Area(HOME.area().x() + i, HOME.area().y(), 3, i);
+            var edit = new Edit(1, i, 0, 0, area, 0, new char[3 * i], i);
+            chunk.fill(area, 0, i);
+            byte[] content = ChunkCodec.encode(chunk);
+            store.commit(batch(i % 4 == 1 ? List.of(new StoredChunk(HOME, 1, content)) : List.of(), List.of(edit)));
+            restart();
+
+            assertArrayEquals(content, store.loadChunk(HOME), "after edit " + i);
+        }
     }
 
     @Test
