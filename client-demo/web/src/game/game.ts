@@ -11,7 +11,7 @@ import { ServerClock } from "./server-clock.ts";
 import { step } from "./walking.ts";
 
 /** Others are drawn this far in the past, so that their next course has usually arrived. */
-const DELAY_TICKS = 2;
+const DELAY_TICKS = 3;
 
 type WithoutSeq<Input> = Input extends unknown ? Omit<Input, "seq"> : never;
 

@@ -19,7 +19,8 @@ public final class Rig implements AutoCloseable {
     }
 
     /** For both servers. The heap is touched beforehand, so that no window pays for its page faults. */
-    public static final List<String> SERVER_FLAGS = List.of("-Xms1g", "-Xmx4g", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages", "-XX:MaxTenuringThreshold=1");
+    public static final List<String> SERVER_FLAGS = List.of(
+            "-Xms1g", "-Xmx4g", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages", "-XX:MaxTenuringThreshold=1");
 
     private static final List<String> BOTS_FLAGS = List.of("-Xms512m", "-Xmx2g", "-XX:+AlwaysPreTouch");
 

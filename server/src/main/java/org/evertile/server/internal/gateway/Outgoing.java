@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * What one client has coming: the shared frames, copied end to end.
  *
  * <p>A write to a socket costs more than all else that a player needs in a tick, however few its bytes. So news from
- * beyond the screen waits a few ticks for a write to share. The benchmarks {@code evertile-spread} and
- * {@code evertile-build} show what that saves.
+ * beyond the screen waits a few ticks for a write to share, and no news causes a write in two ticks running. The
+ * benchmarks {@code evertile-spread} and {@code evertile-crowd} show what that saves. Answers to the player's own
+ * inputs never wait.
  */
 final class Outgoing {
     /** A little over half the width of a browser's usual view. */
@@ -23,12 +24,15 @@ final class Outgoing {
     /** News waits a tick for every two tiles that it is farther off than that, up to this. */
     private static final int MAX_WAIT_TICKS = 10;
 
+    /** Clients draw others three ticks in the past, so a tick's wait does not show. */
+    private static final int MIN_TICKS_APART = 2;
+
     /** A write this large is worth making for its own sake. */
-    private static final int MAX_WAITING_BYTES = 4096;
+    private static final int MAX_WAITING_BYTES = 8192;
 
     private static final int USUAL_BYTES = 1024;
 
- private final Link link;
+    private final Link link;
     private final Dispatch dispatch;
     private byte[] buffer = new byte[USUAL_BYTES];
     private int bytes;
@@ -100,7 +104,7 @@ final class Outgoing {
             tell(dispatch.tick());
         }
         link.write(buffer, bytes);
-        if (buffer.length > 4 * MAX_WAITING_BYTES && bytes < buffer.length / 4) {
+        if (buffer.length > 2 * MAX_WAITING_BYTES && bytes < buffer.length / 4) {
             // A join needs a large buffer for a moment. A crowd needs it every tick.
             buffer = new byte[USUAL_BYTES];
         }
@@ -121,7 +125,8 @@ final class Outgoing {
 
     private void append(byte[] news, @Nullable Area where) {
         append(news);
-        dueTick = Math.min(dueTick, dispatch.tick() + (bytes > MAX_WAITING_BYTES ? 0 : patience(where)));
+        long due = Math.max(dispatch.tick() + patience(where), lastWriteTick + MIN_TICKS_APART);
+        dueTick = bytes > MAX_WAITING_BYTES ? dispatch.tick() : Math.min(dueTick, due);
     }
 
     private void append(byte[] message) {

@@ -56,8 +56,14 @@ final class Window {
     }
 
     void centreOn(TilePos player) {
-        if (!isAround(kept, player, reach + slack)) { kept = bounds(player, reach + slack); dropOutside(kept); }
- if (!isAround(wanted, player, reach)) { wanted = bounds(player, reach); holdWanted(player); }
+        if (!isAround(kept, player, reach + slack)) {
+            kept = bounds(player, reach + slack);
+            dropOutside(kept);
+        }
+        if (!isAround(wanted, player, reach)) {
+            wanted = bounds(player, reach);
+            holdWanted(player);
+        }
     }
 
     /** Sends the snapshots that are ready, until the budget is spent. Returns what is left of it. */
@@ -169,8 +175,10 @@ final class Window {
     }
 
     private boolean isAround(Bounds bounds, TilePos centre, long tiles) {
-        return bounds.left() == topicOf(centre.x() - tiles) && bounds.top() == topicOf(centre.y() - tiles)
-                && bounds.right() == topicOf(centre.x() + tiles) && bounds.bottom() == topicOf(centre.y() + tiles);
+        return bounds.left() == topicOf(centre.x() - tiles)
+                && bounds.top() == topicOf(centre.y() - tiles)
+                && bounds.right() == topicOf(centre.x() + tiles)
+                && bounds.bottom() == topicOf(centre.y() + tiles);
     }
 
     private Bounds bounds(TilePos centre, long tiles) {

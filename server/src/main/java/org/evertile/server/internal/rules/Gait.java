@@ -1,10 +1,8 @@
 package org.evertile.server.internal.rules;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.world.coordinates.Position;

@@ -42,7 +42,7 @@ class EditingTest extends Story {
         game.writer.paused = true;
 
         int seq = ann.place(2, 2, "wall");
-        game.tick();
+        game.tick(2);
         assertEquals("wall", ann.sees(2, 2));
         game.tick(40);
         assertFalse(ann.isAcknowledged(seq));

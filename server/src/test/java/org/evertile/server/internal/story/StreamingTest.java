@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -140,16 +141,23 @@ class StreamingTest extends Story {
         walker.walk(Direction.EAST, 10);
         walker.walk(Direction.WEST, 10);
         walker.received.clear();
+        game.until(() -> watcher.lastWriteTick < game.engine.status().tick());
 
         long x = middleOf(border - 1, 1000).x();
+        var path = new HashMap<Long, Long>();
         for (int leg = 0; leg < 24; leg++) {
             Direction direction = leg % 2 == 0 ? Direction.EAST : Direction.WEST;
             walker.move(direction);
             for (int step = 0; step < 3 + leg / 2 % 6; step++) {
                 game.tick();
                 x += 48L * direction.dx();
-                assertEquals(x, watcher.sees("walker").orElseThrow().x(), "leg " + leg + ", step " + step);
-                assertEquals(x, walker.sees("walker").orElseThrow().x());
+                path.put(game.engine.status().tick(), x);
+                for (Visitor viewer : List.of(watcher, walker)) {
+                    assertEquals(
+                            path.get(viewer.replica.clock()),
+                            viewer.lastHeardOf("walker").orElseThrow().x(),
+                            "leg " + leg);
+                }
             }
         }
 
@@ -331,6 +339,25 @@ class StreamingTest extends Story {
         assertEquals(before + 1, watcher.writes);
         assertEquals("wall", watcher.sees(34, 5));
         assertEquals(game.engine.status().tick(), watcher.replica.clock());
+    }
+
+    @Test
+    void someoneWhoTurnsOnEveryTickIsConfirmedOnEveryTickAndSeenOnEveryOther() {
+        game.close();
+        game = new Game(folder.resolve("void"), "world.generator", "empty");
+        Visitor watcher = game.join("watcher", 16, 16);
+        Visitor fidget = game.join("fidget", 17, 17);
+        game.tick(45);
+        watcher.writes = 0;
+
+        for (int tick = 0; tick < 20; tick++) {
+            int seq = fidget.move(tick % 2 == 0 ? Direction.EAST : Direction.WEST);
+            game.tick();
+            assertEquals(seq, fidget.last(ServerMessage.Moved.class).seq());
+            assertTrue(watcher.replica.clock() >= game.engine.status().tick() - 1);
+        }
+
+        assertEquals(10, watcher.writes);
     }
 
     @ParameterizedTest

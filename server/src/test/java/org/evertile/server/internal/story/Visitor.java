@@ -33,6 +33,7 @@ final class Visitor implements Link {
     final Session session;
     Replica replica;
     int writes;
+    long lastWriteTick;
     boolean closed;
 
     private final Game game;
@@ -124,10 +125,13 @@ final class Visitor implements Link {
     /** Where a player is at the server's present tick, going by what this client has been told. */
     Optional<Position> sees(String player) {
         long unspoken = game.engine.status().tick() - replica.clock();
-        return players()
-                .filter(seen -> seen.name().equals(player))
-                .findFirst()
+        return lastHeardOf(player)
                 .map(seen -> new Position(seen.x() + seen.vx() * unspoken, seen.y() + seen.vy() * unspoken));
+    }
+
+    /** A player as they were at the last tick that this client was told of. */
+    Optional<SeenEntity> lastHeardOf(String player) {
+        return players().filter(seen -> seen.name().equals(player)).findFirst();
     }
 
     Position position() {
@@ -179,6 +183,7 @@ final class Visitor implements Link {
         assertFalse(closed, "written to after closing");
 
         writes++;
+        lastWriteTick = game.engine.status().tick();
         unread.writeBytes(messages, 0, length);
         read();
     }
