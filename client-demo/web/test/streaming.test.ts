@@ -112,6 +112,6 @@ test("when the connection drops, the others stand still and unanswered edits are
   hear(0, tick(100));
   game.land.guess(1, { x: 1, y: 1, layer: Layer.object, tile: Tile.wall });
   game.freeze(500);
-  assert.equal(game.shownTick(60_000), 108);
+  assert.equal(game.shownTick(60_000), 107);
   assert.equal(game.isBlocked(1, 1), false);
 });

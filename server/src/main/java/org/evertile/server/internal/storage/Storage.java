@@ -87,7 +87,7 @@ public final class Storage {
             failing = false;
         } catch (RuntimeException e) {
             if (!failing) {
-                LOG.error("Saving failed, and will be tried again each second: {}", e.toString());
+                LOG.error("Saving failed, and will be tried again each second: {}", e.getMessage());
             }
             failing = true;
             due.failLogins(post);

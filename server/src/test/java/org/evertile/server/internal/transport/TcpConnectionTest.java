@@ -21,6 +21,7 @@ class TcpConnectionTest {
             stalled.connect(port.address());
             Channel channel = accepted.get();
             var link = new TcpConnection(channel);
+            channel.pipeline().addLast(link);
             byte[] frame = new byte[256 * 1024];
 
             await().pollInterval(Duration.ofMillis(1))
