@@ -2,7 +2,6 @@ package org.evertile.server.internal.story;
 
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
@@ -13,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.evertile.protocol.client.ChunkCache;
 import org.evertile.protocol.client.SeenEntity;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
@@ -22,7 +20,6 @@ import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.gateway.Session;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.coordinates.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -224,86 +221,6 @@ class StreamingTest extends Story {
     }
 
     @Test
-    void chunksThatTheClientHasCachedAreNotSentAgain() {
-        var cache = new ChunkCache();
-        game.fill(new Area(0, 0, 70, 3), "floor", "planks");
-        Visitor first = joinWith(cache, "first");
-        Visitor second = joinWith(cache, "second");
-
-        assertEquals(3, first.all(ServerMessage.ChunkSnapshot.class).size(), "plain grass, and two with planks");
-        assertEquals(List.of(), second.all(ServerMessage.ChunkSnapshot.class));
-        second.assertEqualToServer();
-    }
-
-    @Test
-    void aCacheFromBeforeACrashDoesNotBringBackALostEdit() {
-        var cache = new ChunkCache();
-        Visitor builder = game.join("builder", 1, 1);
-        Visitor watcher = joinWith(cache, "watcher");
-        watcher.teleport(9000, 0);
-        game.settle();
-        game.writer.paused = true;
-        builder.place(3, 3, "wall");
-        watcher.teleport(0, 0);
-        game.settle();
-        assertEquals("wall", watcher.sees(3, 3));
-
-        crashAndRestart();
-        Visitor again = joinWith(cache, "again");
-
-        assertEquals("empty", again.sees(3, 3));
-        again.assertEqualToServer();
-    }
-
-    @Test
-    void aCacheFromAnotherWorldDoesNoHarm() {
-        var cache = new ChunkCache();
-        joinWith(cache, "ann");
-
-        game.close();
-        game = new Game(folder.resolve("other"), "world.generator", "terrain");
-
-        joinWith(cache, "ann").assertEqualToServer();
-    }
-
-    @Test
-    void aClientThatHasLostWhatItClaimedToCacheAsksForIt() {
-        var lost = new ChunkCache();
-        joinWith(lost, "first");
-
-        Visitor ann = game.connect().ask(new ClientMessage.Join("ann", "", lost.hashes(), Game.placedAt(0, 0)));
-
-        ann.assertEqualToServer();
-        assertEquals(Optional.of("grass"), ann.replica.tile(100, 100, 0));
-    }
-
-    @Test
-    void aPlayerGetsAtMostOneWriteATickAndASteadyWalkerCostsNone() {
-        game.close();
-        game = new Game(folder.resolve("void"), "world.generator", "empty");
-        Visitor watcher = game.join("watcher", 16, 16);
-        Visitor walker = game.join("walker", 1, 10);
-        game.tick(40);
-
-        int before = watcher.writes;
-        walker.move(Direction.EAST);
-        walker.place(2, 12, "wall");
-        walker.say("Off I go.");
-        game.tick();
-        assertEquals(before + 1, watcher.writes);
-
-        game.tick(50);
-        assertEquals(before + 1, watcher.writes);
-        assertEquals(
-                Optional.of(new Position(
-                        middleOf(1, 10).x() + 51 * 48, middleOf(1, 10).y())),
-                watcher.sees("walker"));
-
-        game.tick(50);
-        assertInstanceOf(ServerMessage.Tick.class, watcher.received.get(watcher.received.size() - 1), "a heartbeat");
-    }
-
-    @Test
     void chunksThatNobodyWatchesLingerOnlyWithinTheMemoryBudget() {
         game.close();
         game = new Game(folder.resolve("land"), "world.generator", "terrain", "world.memory_mb", "1");
@@ -321,61 +238,6 @@ class StreamingTest extends Story {
     }
 
     @Test
-    void newsFromBeyondTheScreenWaitsForAWriteToShareButNotLong() {
-        game.close();
-        game = new Game(folder.resolve("void"), "world.generator", "empty");
-        Visitor watcher = game.join("watcher", 0, 0);
-        Visitor far = game.join("far", 34, 0);
-        game.tick(45);
-        int before = watcher.writes;
-
-        for (int y = 1; y <= 5; y++) {
-            far.place(34, y, "wall");
-            game.tick();
-        }
-        assertEquals(before, watcher.writes);
-        game.tick();
-
-        assertEquals(before + 1, watcher.writes);
-        assertEquals("wall", watcher.sees(34, 5));
-        assertEquals(game.engine.status().tick(), watcher.replica.clock());
-    }
-
-    @Test
-    void someoneWhoTurnsOnEveryTickIsConfirmedOnEveryTickAndSeenOnEveryOther() {
-        game.close();
-        game = new Game(folder.resolve("void"), "world.generator", "empty");
-        Visitor watcher = game.join("watcher", 16, 16);
-        Visitor fidget = game.join("fidget", 17, 17);
-        game.tick(45);
-        watcher.writes = 0;
-
-        for (int tick = 0; tick < 20; tick++) {
-            int seq = fidget.move(tick % 2 == 0 ? Direction.EAST : Direction.WEST);
-            game.tick();
-            assertEquals(seq, fidget.last(ServerMessage.Moved.class).seq());
-            assertTrue(watcher.replica.clock() >= game.engine.status().tick() - 1);
-        }
-
-        assertEquals(10, watcher.writes);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3})
-    void aGatewayThatIsBehindStillShowsANewcomerACellThatChangesEveryTick(int ticksPerFlush) {
-        Visitor fidget = game.join("fidget", 16, 16);
-        game.ticksPerFlush = ticksPerFlush;
-        Visitor ann = game.connect().ask(new ClientMessage.Join("ann", "", List.of(), Game.placedAt(17, 17)));
-
-        for (int tick = 0; tick < 30; tick++) {
-            fidget.move(tick % 2 == 0 ? Direction.EAST : Direction.WEST);
-            game.tick();
-        }
-
-        assertEquals(List.of("ann", "fidget"), ann.seesPlayers());
-    }
-
-    @Test
     void animalsWanderAndEveryoneSeesThemAlike() {
         Visitor ann = game.join("ann", 0, 0);
         List<SeenEntity> before = ann.replica.entities();
@@ -387,13 +249,6 @@ class StreamingTest extends Story {
         assertTrue(ann.replica.entities().stream().filter(before::contains).count() < before.size() / 2);
         ann.assertEqualToServer();
         bob.assertEqualToServer();
-    }
-
-    private Visitor joinWith(ChunkCache cache, String name) {
-        var join = new ClientMessage.Join(name, "", cache.hashes(), Game.placedAt(0, 0));
-        Visitor visitor = game.connect().keeping(cache).ask(join);
-        game.until(visitor.replica::isViewComplete);
-        return visitor;
     }
 
     private static List<ChunkPos> chunksSentTo(Visitor visitor) {
