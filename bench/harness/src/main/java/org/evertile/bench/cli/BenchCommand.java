@@ -87,7 +87,8 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--warmup",
             paramLabel = "S",
-            description = "From the last join to the first window (default: 15 for Evertile, 40 for Minestom).")
+            description =
+                    "From the last join to the first window (default: 40, or 15 for Evertile with up to 3,000 players).")
     private @Nullable Integer warmup;
 
     @Option(
@@ -171,7 +172,7 @@ public final class BenchCommand implements Callable<Integer> {
                 .orElse(System.getProperty("os.arch"));
         return """
                 %s, Linux %s, JDK %s with `%s`.
-                Each run has %s windows of %s s, after %s s of warm-up (Minestom: %s s). CPU and bytes are per player-second.
+                Each run has %s windows of %s s, after %s s of warm-up (Evertile with up to 3,000 players: %s s). CPU and bytes are per player-second.
                 """.formatted(
                         processor,
                         System.getProperty("os.version"),
@@ -179,8 +180,8 @@ public final class BenchCommand implements Callable<Integer> {
                         (String.join(" ", Rig.SERVER_FLAGS) + " " + String.join(" ", serverOptions)).strip(),
                         Method.WINDOWS,
                         seconds,
-                        method.warmupSeconds(Contender.EVERTILE),
-                        method.warmupSeconds(Contender.MINESTOM));
+                        method.warmupSeconds(Contender.MINESTOM, 1),
+                        method.warmupSeconds(Contender.EVERTILE, 1));
     }
 
     private String conditions() {

@@ -82,6 +82,6 @@ final class Laboratory implements Results {
         if (contender != Contender.EVERTILE) {
             return 750;
         }
-        return scene == Scene.SPREAD ? 8000 : 4500;
+        return scene == Scene.SPREAD ? 7600 : 3900;
     }
 }

@@ -35,7 +35,7 @@ record Commands(Rig rig, Method method, Trial trial, String token) {
                         ? evertile("bots", "--url", "tcp://127.0.0.1:" + port, "--join-rate", 1000, "--patience", 5)
                         : minestom("BotsCommand", "--port", port));
         arguments.addAll(words("--scene", trial.scene(), "--count", trial.players(), "--json", report));
-        arguments.addAll(words("--warmup", method.warmupSeconds(trial.contender()), "--seconds", botsSeconds()));
+        arguments.addAll(words("--warmup", method.warmupSeconds(trial), "--seconds", botsSeconds()));
         return arguments;
     }
 

@@ -79,7 +79,7 @@ public final class Runner {
                 commands.environment(),
                 folder.resolve("bots.log"))) {
             awaitJoins(bots);
-            long startNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(method.warmupSeconds(trial.contender()));
+            long startNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(method.warmupSeconds(trial));
             Double memoryPerPlayer = memoryPerPlayer(idleMemory, startNanos);
             sleepUntil(startNanos);
             long startEpochMillis = System.currentTimeMillis();
