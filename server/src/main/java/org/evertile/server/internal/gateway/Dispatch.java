@@ -8,6 +8,13 @@ import org.evertile.protocol.message.ServerMessage;
 /** Keeps a gateway's time, and ends its tick with one write to each client that is due one. */
 final class Dispatch {
     private final List<Outgoing> pending = new ArrayList<>();
+
+    /**
+     * Those of the pending who have an answer coming. They are few, and go first: in a crowd the whole round takes half a
+     * tick, which would be added to the time that an input takes. The benchmark {@code evertile-crowd} shows it.
+     */
+    private final List<Outgoing> answered = new ArrayList<>();
+
     private long tick;
     private long encodedTick = -1;
     private byte[] tickMessage = {};
@@ -24,6 +31,10 @@ final class Dispatch {
         pending.add(outgoing);
     }
 
+    void hurry(Outgoing outgoing) {
+        answered.add(outgoing);
+    }
+
     byte[] tickMessage(long of) {
         if (of != encodedTick) {
             encodedTick = of;
@@ -33,6 +44,8 @@ final class Dispatch {
     }
 
     void writeDue() {
+        answered.forEach(Outgoing::write);
+        answered.clear();
         int kept = 0;
         for (int i = 0; i < pending.size(); i++) {
             Outgoing outgoing = pending.get(i);

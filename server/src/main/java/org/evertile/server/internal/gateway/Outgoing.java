@@ -64,6 +64,7 @@ final class Outgoing {
     void add(byte[] message) {
         append(message);
         dueTick = dispatch.tick();
+        dispatch.hurry(this);
     }
 
     /** Adds a snapshot, or a message that stands for it. */

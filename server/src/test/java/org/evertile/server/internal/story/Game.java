@@ -39,6 +39,9 @@ final class Game implements AutoCloseable, Engine.Outlets {
     /** More than one, for gateways that have fallen behind. */
     int ticksPerFlush = 1;
 
+    /** To all clients together. */
+    long writes;
+
     final OpenWorld world;
     final Engine engine;
 

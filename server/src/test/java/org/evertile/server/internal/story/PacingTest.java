@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Position;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,22 @@ class PacingTest extends Story {
 
         game.tick(50);
         assertInstanceOf(ServerMessage.Tick.class, watcher.received.get(watcher.received.size() - 1), "a heartbeat");
+    }
+
+    @Test
+    void aPlayerWhoIsOwedAnAnswerIsWrittenToBeforeThoseWhoOnlyWatch() {
+        Visitor watcher = game.join("watcher", 16, 16);
+        game.join("on the other gateway", 5000, 0);
+        Visitor mover = game.join("mover", 17, 17);
+        game.tick(45);
+        // Distant news, which puts the watcher first in line.
+        game.fill(new Area(-60, 0, 1, 1), "object", "wall");
+
+        mover.move(Direction.EAST);
+        game.tick();
+
+        assertEquals(game.engine.status().tick(), mover.lastWriteTick);
+        assertTrue(mover.lastWriteNumber < watcher.lastWriteNumber);
     }
 
     @Test

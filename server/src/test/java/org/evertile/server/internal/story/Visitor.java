@@ -34,6 +34,7 @@ final class Visitor implements Link {
     Replica replica;
     int writes;
     long lastWriteTick;
+    long lastWriteNumber;
     boolean closed;
 
     private final Game game;
@@ -183,6 +184,7 @@ final class Visitor implements Link {
         assertFalse(closed, "written to after closing");
 
         writes++;
+        lastWriteNumber = ++game.writes;
         lastWriteTick = game.engine.status().tick();
         unread.writeBytes(messages, 0, length);
         read();
