@@ -6,6 +6,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.ByteToMessageDecoder;
+import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
@@ -72,9 +73,25 @@ public final class Doorway extends ByteToMessageDecoder {
         pipeline.addLast(
                 new HttpServerCodec(),
                 new HttpObjectAggregator(0),
-                new WebSocketServerProtocolHandler(webSocket),
+                new Upgrader(webSocket),
                 new WebSocketFrameAggregator(MAX_WEBSOCKET_MESSAGE),
                 new PageHandler(pages),
                 new WebSocketConnection(pipeline.channel(), gateway));
+    }
+
+    /** Netty's own handler closes at once on a bad frame. With input unread, that resets the socket and loses the Goodbye. */
+    private static final class Upgrader extends WebSocketServerProtocolHandler {
+        Upgrader(WebSocketServerProtocolConfig config) {
+            super(config);
+        }
+
+        @Override
+        public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) throws Exception {
+            if (cause instanceof DecoderException) {
+                ctx.fireExceptionCaught(cause);
+            } else {
+                super.exceptionCaught(ctx, cause);
+            }
+        }
     }
 }

@@ -27,6 +27,7 @@ import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.world.coordinates.TilePos;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,7 +113,7 @@ class SocketsTest extends Running {
         }
     }
 
-    @Test
+    @RepeatedTest(10) // Closing too early loses the Goodbye only now and then.
     void aWebSocketMessageThatIsTextOrCutShortOrHugeIsRefusedWithAReason() {
         assertGoodbye("binary", answerTo(socket -> socket.sendText("hello", true)));
         assertGoodbye(
