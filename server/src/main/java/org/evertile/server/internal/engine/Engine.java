@@ -1,7 +1,9 @@
 package org.evertile.server.internal.engine;
 
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -37,6 +39,11 @@ public final class Engine {
         void deliver(GatewayId gateway, long tick, List<ToGateway> mail);
 
         void deliver(ToDesk answer);
+
+        /** The way from a region, or from the roster, to the rest of the engine. A simulation holds mail up here. */
+        default Post wayFrom(Object sender, Post destination) {
+            return destination;
+        }
     }
 
     /** The threads that an engine is lent. */
@@ -59,7 +66,7 @@ public final class Engine {
         TilePos spawn = world.generator().spawn();
         this.gateways = gateways;
         this.regions = new Regions(world.catalog(), spawn, world.firstEpoch());
-        this.roster = new Roster(settings.server(), spawn, gateways, sorter);
+        this.roster = new Roster(settings.server(), spawn, gateways, outlets.wayFrom(Roster.class, sorter));
         this.storage = new Storage(world, workers.loaders(), workers.writer(), inbound);
         this.crew = workers.crew();
         this.outlets = outlets;
@@ -84,7 +91,7 @@ public final class Engine {
     public void tick(long timeMillis) {
         long tick = status.tick() + 1;
         inbound.emptyInto(sorter);
-        regions.step(tick, timeMillis, crew, sorter);
+        regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, sorter));
         roster.step(tick);
         storage.step(tick);
         takeStock(tick);
@@ -95,6 +102,11 @@ public final class Engine {
 
     public Status status() {
         return status;
+    }
+
+    /** The entities that each running region owns. Only the tick's thread may ask. */
+    public Map<RegionPos, LongList> owners() {
+        return regions.owners();
     }
 
     public boolean canSave() {

@@ -2,9 +2,13 @@ package org.evertile.server.internal.engine;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Postbag;
@@ -46,14 +50,15 @@ final class Regions {
     }
 
     /** Steps all regions side by side, and then carries their mail in a fixed order, so threads never show in a run. */
-    void step(long tick, long timeMillis, Crew crew, Post post) {
+    void step(long tick, long timeMillis, Crew crew, Function<RegionPos, Post> wayFrom) {
         crew.forEach(running, each -> {
             each.region().askCollector().forEach(each.region()::deliver);
             each.region().step(tick, timeMillis);
         });
         // Mail may start further regions. Those have nothing to send yet.
         for (int i = 0, stepped = running.size(); i < stepped; i++) {
-            running.get(i).outbox().emptyInto(post);
+            Running sender = running.get(i);
+            sender.outbox().emptyInto(wayFrom.apply(sender.pos()));
         }
         running.removeIf(
                 each -> each.region().isIdle() && byKey.remove(each.pos().key()) != null);
@@ -65,6 +70,11 @@ final class Regions {
             total = total.plus(each.region().census());
         }
         return total;
+    }
+
+    Map<RegionPos, LongList> owners() {
+        return running.stream()
+                .collect(Collectors.toMap(Running::pos, each -> each.region().entities()));
     }
 
     boolean areSaved() {

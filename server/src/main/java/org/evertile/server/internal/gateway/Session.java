@@ -71,6 +71,7 @@ public final class Session {
 
     void begin(Phase next) {
         phase = next;
+        link.admitted();
     }
 
     void rejectOutOfOrder(ClientMessage message, String expected) {

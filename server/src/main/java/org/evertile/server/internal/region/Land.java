@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -172,6 +173,10 @@ final class Land implements Ground, Topics {
     /** The memory held by chunks that nobody watches, as of the last {@link #unloadIdle}. */
     long lingeringBytes() {
         return lingeringBytes;
+    }
+
+    Collection<Plot> plots() {
+        return plots.values();
     }
 
     int plotCount() {

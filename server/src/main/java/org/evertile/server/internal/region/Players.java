@@ -2,6 +2,7 @@ package org.evertile.server.internal.region;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -109,6 +110,10 @@ final class Players {
             }
         }
         handOvers.tidy();
+    }
+
+    LongSet entities() {
+        return byEntity.keySet();
     }
 
     boolean isEmpty() {

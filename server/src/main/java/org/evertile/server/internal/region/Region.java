@@ -1,5 +1,7 @@
 package org.evertile.server.internal.region;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -75,6 +77,13 @@ public final class Region {
         CellMatrix cells = scene.cells();
         return new Census(
                 cells.entityCount(), cells.cellCount(), land.plotCount(), land.chunkBytes(), land.lingeringBytes());
+    }
+
+    /** The ids of the players and animals that the region owns. */
+    public LongList entities() {
+        var ids = new LongArrayList(players.entities());
+        land.plots().forEach(plot -> plot.animals.forEach(animal -> ids.add(animal.id())));
+        return ids;
     }
 
     public boolean isSaved() {

@@ -6,6 +6,8 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.DecoderException;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.evertile.protocol.internal.wire.MalformedMessageException;
@@ -68,6 +70,11 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
             ByteBuf buffer = channel.alloc().directBuffer(length).writeBytes(messages, 0, length);
             channel.writeAndFlush(wrap(buffer), channel.voidPromise());
         }
+    }
+
+    @Override
+    public final InetAddress address() {
+        return ((InetSocketAddress) channel.remoteAddress()).getAddress();
     }
 
     @Override

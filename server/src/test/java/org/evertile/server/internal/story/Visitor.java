@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import java.net.InetAddress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Visitor implements Link {
     final List<ServerMessage> received = new ArrayList<>();
     final Session session;
     Replica replica;
+    InetAddress address = InetAddress.getLoopbackAddress();
     int writes;
     long lastWriteTick;
     long lastWriteNumber;
@@ -188,6 +190,11 @@ final class Visitor implements Link {
         lastWriteTick = game.engine.status().tick();
         unread.writeBytes(messages, 0, length);
         read();
+    }
+
+    @Override
+    public InetAddress address() {
+        return address;
     }
 
     @Override
