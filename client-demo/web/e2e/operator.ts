@@ -25,6 +25,7 @@ export class Operator {
     operator.send({ type: "Hello", minVersion: VERSION, maxVersion: VERSION });
     operator.send({
       type: "Join",
+      password: null,
       name,
       token: "",
       cached: [],

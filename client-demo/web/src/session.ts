@@ -48,7 +48,7 @@ export class Session {
 
   private joinMessage(): Message<"Join"> {
     const token = tokenFor(this.name, this.memory);
-    return { type: "Join", name: this.name, token, cached: this.cache.recentHashes(), operator: null };
+    return { type: "Join", name: this.name, token, cached: this.cache.recentHashes(), operator: null, password: null };
   }
 
   private receive(messages: ServerMessage[]): void {

@@ -26,6 +26,7 @@ export const PLAYER_KIND = 0;
 
 const xy = { x: int, y: int };
 const operator = record({ adminToken: string, ghost: bool, at: optional(record(xy)) });
+const password = record({ text: string, isNew: bool });
 const look = record({
   image: uint,
   x: uint,
@@ -56,10 +57,14 @@ const entityKind = record({ name: string, look });
 const run = record({ layer: u8, place: uint, count: uint, tile: uint });
 const course = record({ entity: ulong, x: i16, y: i16, vx: int, vy: int });
 const sighting = record({ course, kind: uint, name: string });
+const claim = record({ ...xy, width: uint, height: uint, owner: string, builders: list(ulong) });
 
 const fromClient = {
   Hello: [0x01, { minVersion: uint, maxVersion: uint }],
-  Join: [0x02, { name: string, token: string, cached: list(hash), operator: optional(operator) }],
+  Join: [
+    0x02,
+    { name: string, token: string, cached: list(hash), operator: optional(operator), password: optional(password) },
+  ],
   Move: [0x03, { seq: uint, direction: u8, steps: uint }],
   Dig: [0x04, { seq: uint, ...xy, layer: u8 }],
   Place: [0x05, { seq: uint, ...xy, slot: u8 }],
@@ -68,6 +73,10 @@ const fromClient = {
   Ping: [0x08, { nonce: uint }],
   WantChunk: [0x09, xy],
   Audit: [0x0a, {}],
+  SetPassword: [0x0b, { current: string, next: string }],
+  LogOut: [0x0c, { everywhere: bool }],
+  DeleteAccount: [0x0d, { password: string }],
+  Complete: [0x0e, { line: string }],
 } as const;
 
 const fromServer = {
@@ -114,6 +123,11 @@ const fromServer = {
   Chat: [0x51, { entity: ulong, name: string, text: string }],
   Pong: [0x52, { nonce: uint }],
   Audited: [0x53, {}],
+  Standing: [0x54, { role: string, registered: bool }],
+  Outcome: [0x55, { done: bool, text: string }],
+  Completions: [0x56, { line: string, lines: list(string) }],
+  Whisper: [0x57, { from: string, to: string, text: string }],
+  ChunkClaims: [0x58, { ...xy, claims: list(claim) }],
 } as const;
 
 export const clientCodec = new Codec(fromClient);
@@ -128,6 +142,8 @@ export type TileType = ValueOf<typeof tileType>;
 export type Run = ValueOf<typeof run>;
 export type Course = ValueOf<typeof course>;
 export type Sighting = ValueOf<typeof sighting>;
+export type Claim = ValueOf<typeof claim>;
+export type Password = ValueOf<typeof password>;
 
 /** Whether a client tries again unasked: the server is stopping, is full or failed, or the client was too slow. */
 export function invitesRetry(goodbye: Message<"Goodbye">): boolean {

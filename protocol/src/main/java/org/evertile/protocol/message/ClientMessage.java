@@ -17,7 +17,20 @@ public sealed interface ClientMessage {
             String name,
             String token,
             List<Long> cached,
-            @Nullable Operator operator) implements ClientMessage {}
+            @Nullable Operator operator,
+            @Nullable Password password) implements ClientMessage {
+        /** Joins by the token alone. */
+        public Join(String name, String token, List<Long> cached, @Nullable Operator operator) {
+            this(name, token, cached, operator, null);
+        }
+
+        /** Leaves the token out, so that it cannot reach a log. */
+        @Override
+        public String toString() {
+            return "Join[name=%s, %s cached, operator=%s, password=%s]"
+                    .formatted(name, cached.size(), operator, password);
+        }
+    }
 
     /** {@code steps} is how many steps the client predicted on its previous move, or 0 if it does not predict. */
     record Move(int seq, Direction direction, int steps) implements Input {}
@@ -27,9 +40,10 @@ public sealed interface ClientMessage {
     /** Puts the tile in a hotbar slot on that tile's own layer. */
     record Place(int seq, int x, int y, int slot) implements Input {}
 
-    /** Goes to the middle of a tile. For operators only. */
+    /** Goes to the middle of a tile. For operators, moderators and admins. */
     record Teleport(int seq, int x, int y) implements Input {}
 
+    /** A line of chat, or a command if it starts with "/". */
     record Say(String text) implements ClientMessage {}
 
     record Ping(int nonce) implements ClientMessage {}
@@ -39,4 +53,26 @@ public sealed interface ClientMessage {
 
     /** Asks for a fresh snapshot of everything in view, to compare with what the client holds. */
     record Audit() implements ClientMessage {}
+
+    /** Registers a guest, whose {@code current} is empty, or changes a password. Other devices are logged out. */
+    record SetPassword(String current, String next) implements ClientMessage {
+        @Override
+        public String toString() {
+            return "SetPassword[]";
+        }
+    }
+
+    /** Revokes this connection's token, or all of the account's. A guest, who has no other way in, is refused. */
+    record LogOut(boolean everywhere) implements ClientMessage {}
+
+    /** A guest's password is empty. */
+    record DeleteAccount(String password) implements ClientMessage {
+        @Override
+        public String toString() {
+            return "DeleteAccount[]";
+        }
+    }
+
+    /** Asks how a command, which starts with "/", might go on. */
+    record Complete(String line) implements ClientMessage {}
 }

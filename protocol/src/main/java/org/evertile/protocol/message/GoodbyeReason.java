@@ -12,5 +12,11 @@ public enum GoodbyeReason {
     LOGGED_IN_ELSEWHERE,
     TOO_SLOW,
     TOO_MANY_MESSAGES,
-    FAILED
+    FAILED,
+    PASSWORD_NEEDED,
+    WRONG_PASSWORD,
+    KICKED,
+    BANNED,
+    LOGGED_OUT,
+    TOO_MANY_TRIES
 }

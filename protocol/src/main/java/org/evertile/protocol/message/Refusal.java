@@ -7,5 +7,7 @@ public enum Refusal {
     NOTHING_TO_DIG,
     SOMEONE_THERE,
     CANNOT_SAVE,
-    NOT_ALLOWED
+    NOT_ALLOWED,
+    CLAIMED,
+    TOO_FAST
 }

@@ -33,7 +33,14 @@ public sealed interface ServerMessage {
             int reach,
             int chunkRadius,
             int entityRadius)
-            implements ServerMessage {}
+            implements ServerMessage {
+        /** Leaves the token out, so that it cannot reach a log. */
+        @Override
+        public String toString() {
+            return "Welcome[entity=%s, name=%s, x=%s, y=%s, speed=%s, reach=%s, chunkRadius=%s, entityRadius=%s]"
+                    .formatted(entity, name, x, y, speed, reach, chunkRadius, entityRadius);
+        }
+    }
 
     /** A tile id for each slot. */
     record Hotbar(List<Integer> tiles) implements ServerMessage {}
@@ -97,4 +104,19 @@ public sealed interface ServerMessage {
 
     /** Every snapshot that the audit asked for has been sent. */
     record Audited() implements ServerMessage {}
+
+    /** The role is "guest", "player", "moderator" or "admin". A registered account has a password. */
+    record Standing(String role, boolean registered) implements ServerMessage {}
+
+    /** Answers {@code SetPassword}, and a {@code LogOut} or {@code DeleteAccount} that is refused. */
+    record Outcome(boolean done, String text) implements ServerMessage {}
+
+    /** Whole lines that could take the place of {@code line}. */
+    record Completions(String line, List<String> lines) implements ServerMessage {}
+
+    /** A private line, sent to both players. */
+    record Whisper(String from, String to, String text) implements ServerMessage {}
+
+    /** Replaces a chunk's claims. A chunk that starts, is replaced or is unloaded has none. */
+    record ChunkClaims(int x, int y, List<Claim> claims) implements ServerMessage {}
 }

@@ -14,6 +14,7 @@ import static org.evertile.protocol.internal.wire.Scalar.ULONG;
 import org.evertile.protocol.internal.wire.Format.Choice;
 import org.evertile.protocol.internal.wire.Format.ListOf;
 import org.evertile.protocol.internal.wire.Format.Maybe;
+import org.evertile.protocol.message.Claim;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Course;
 import org.evertile.protocol.message.Direction;
@@ -23,6 +24,7 @@ import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.LayerType;
 import org.evertile.protocol.message.Look;
 import org.evertile.protocol.message.Operator;
+import org.evertile.protocol.message.Password;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.Run;
 import org.evertile.protocol.message.ServerMessage;
@@ -45,6 +47,7 @@ final class Layouts {
     private static final Format CACHED = new ListOf(HASH, Wire.MAX_CACHED);
     private static final Format TILE = new Struct(TilePos.class, INT, INT);
     private static final Format OPERATOR = new Struct(Operator.class, STRING, BOOL, new Maybe(TILE));
+    private static final Format PASSWORD = new Struct(Password.class, STRING, BOOL);
     private static final Format LOOK =
             new Struct(Look.class, UINT, UINT, UINT, UINT, UINT, INT, INT, UINT, UINT, UINT, SHAPE, UINT);
     private static final Format LAYERS = list(new Struct(LayerType.class, STRING, U8, DRAW));
@@ -54,10 +57,11 @@ final class Layouts {
     private static final Format RUN = new Struct(Run.class, U8, UINT, UINT, UINT);
     private static final Format COURSE = new Struct(Course.class, ULONG, I16, I16, INT, INT);
     private static final Format SIGHTING = new Struct(Sighting.class, COURSE, UINT, STRING);
+    private static final Format CLAIM = new Struct(Claim.class, INT, INT, UINT, UINT, STRING, list(ULONG));
 
     static final Vocabulary CLIENT = new Vocabulary(
             message(0x01, ClientMessage.Hello.class, UINT, UINT),
-            message(0x02, ClientMessage.Join.class, STRING, STRING, CACHED, new Maybe(OPERATOR)),
+            message(0x02, ClientMessage.Join.class, STRING, STRING, CACHED, new Maybe(OPERATOR), new Maybe(PASSWORD)),
             message(0x03, ClientMessage.Move.class, UINT, DIRECTION, UINT),
             message(0x04, ClientMessage.Dig.class, UINT, INT, INT, U8),
             message(0x05, ClientMessage.Place.class, UINT, INT, INT, U8),
@@ -65,7 +69,11 @@ final class Layouts {
             message(0x07, ClientMessage.Say.class, STRING),
             message(0x08, ClientMessage.Ping.class, UINT),
             message(0x09, ClientMessage.WantChunk.class, INT, INT),
-            message(0x0A, ClientMessage.Audit.class));
+            message(0x0A, ClientMessage.Audit.class),
+            message(0x0B, ClientMessage.SetPassword.class, STRING, STRING),
+            message(0x0C, ClientMessage.LogOut.class, BOOL),
+            message(0x0D, ClientMessage.DeleteAccount.class, STRING),
+            message(0x0E, ClientMessage.Complete.class, STRING));
 
     static final Vocabulary SERVER = new Vocabulary(
             message(0x40, ServerMessage.Greeting.class, UINT, STRING, STRING),
@@ -87,7 +95,12 @@ final class Layouts {
             message(0x50, ServerMessage.CellUnload.class, INT, INT),
             message(0x51, ServerMessage.Chat.class, ULONG, STRING, STRING),
             message(0x52, ServerMessage.Pong.class, UINT),
-            message(0x53, ServerMessage.Audited.class));
+            message(0x53, ServerMessage.Audited.class),
+            message(0x54, ServerMessage.Standing.class, STRING, BOOL),
+            message(0x55, ServerMessage.Outcome.class, BOOL, STRING),
+            message(0x56, ServerMessage.Completions.class, STRING, list(STRING)),
+            message(0x57, ServerMessage.Whisper.class, STRING, STRING, STRING),
+            message(0x58, ServerMessage.ChunkClaims.class, INT, INT, list(CLAIM)));
 
     private Layouts() {}
 

@@ -29,7 +29,7 @@ class BadInputTest {
             8120                       | A message is longer than 4096 bytes
             ffff                       | A message is longer than 4096 bytes
             8080808080                 | A message is longer than 4096 bytes
-            01 0b                      | A client has no message of type 0x0B
+            01 3f                      | A client has no message of type 0x3F
             02 46 00                   | A client has no message of type 0x46
             02 01 01                   | Hello.maxVersion: the message ends too soon
             02 08 80 01                | Ping.nonce: the message ends too soon
