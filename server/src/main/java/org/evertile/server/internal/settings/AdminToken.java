@@ -46,7 +46,7 @@ public final class AdminToken {
             if (!Files.exists(file)) {
                 create(folder, file);
             }
-            return new AdminToken(Keys.token(TextFile.read(file)), file);
+            return new AdminToken(Secrets.token(TextFile.read(file)), file);
         } catch (IOException e) {
             throw new BadInputException("Cannot write " + file + ": " + TextFile.explain(e), e);
         } catch (WrongValueException e) {

@@ -2,11 +2,13 @@ package org.evertile.server.internal.settings;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
 
 /** The forms that values commonly take. */
 public final class Forms {
@@ -35,6 +37,47 @@ public final class Forms {
             return flag;
         }
         throw WrongValueException.expected("true or false, without quotes", value);
+    }
+
+    /** As {@link #flag}, for a value that may also come as text. */
+    static boolean trueOrFalse(Object value) throws WrongValueException {
+        String word = value.toString().strip().toLowerCase(Locale.ROOT);
+        if (word.equals("true") || word.equals("false")) {
+            return word.equals("true");
+        }
+        throw WrongValueException.expected("true or false", value);
+    }
+
+    /** A list in brackets, or text with commas between its elements. The complaint covers every wrong element. */
+    static <T> Form<List<T>> listOf(Form<T> form) {
+        return value -> {
+            var sound = new ArrayList<T>();
+            var complaints = new ArrayList<String>();
+            for (Object element : elements(value)) {
+                try {
+                    sound.add(form.read(element));
+                } catch (WrongValueException e) {
+                    complaints.add("has an entry that " + e.getMessage());
+                }
+            }
+            if (!complaints.isEmpty()) {
+                throw new WrongValueException(String.join(" It ", complaints));
+            }
+            return List.copyOf(sound);
+        };
+    }
+
+    private static List<?> elements(Object value) throws WrongValueException {
+        if (value instanceof TomlArray list) {
+            return list.toList();
+        }
+        if (value instanceof String text) {
+            return Stream.of(text.split(","))
+                    .map(String::strip)
+                    .filter(part -> !part.isEmpty())
+                    .toList();
+        }
+        throw WrongValueException.expected("a list in [brackets]", value);
     }
 
     public static Form<Integer> integer(int min, int max) {

@@ -1,119 +1,71 @@
 package org.evertile.server.internal.settings;
 
-import io.netty.util.NetUtil;
+import static org.evertile.server.internal.settings.Forms.integer;
+import static org.evertile.server.internal.settings.Forms.listOf;
+import static org.evertile.server.internal.settings.Forms.oneOf;
+import static org.evertile.server.internal.settings.Forms.text;
+import static org.evertile.server.internal.settings.Forms.wholeNumber;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.evertile.world.generation.Generators;
+import org.jspecify.annotations.Nullable;
 
 /** Every setting, declared once. To add one, give it a line here, a field in Settings and a place in evertile.toml. */
 final class Keys {
-    private static final Form<Integer> PORT_NUMBER = Forms.integer(0, 65_535);
-    private static final String LOOPBACK = "127.0.0.1";
+    private static final int CENTURY_IN_DAYS = 36_500;
 
-    static final Key<String> NAME = new Key<>(
-            "server", "name", Forms.text(100), "Evertile", s -> s.server().name());
-    static final Key<String> MOTD = new Key<>(
-            "server",
-            "motd",
-            Forms.text(1_000),
-            "Welcome! Explore, dig and build.",
-            s -> s.server().motd());
-    static final Key<String> BIND =
-            new Key<>("server", "bind", Keys::address, LOOPBACK, s -> s.server().bind());
-    static final Key<Integer> PORT =
-            new Key<>("server", "port", PORT_NUMBER, 7400, s -> s.server().port());
-    static final Key<Integer> MAX_PLAYERS = new Key<>(
-            "server",
-            "max_players",
-            Forms.integer(1, 1_000_000),
-            10_000,
-            s -> s.server().maxPlayers());
-    static final Key<Integer> THREADS = new Key<>(
-            "server", "threads", Forms.integer(0, 1_024), 0, s -> s.server().threads());
+    private final List<Key<?>> all = new ArrayList<>();
 
-    static final Key<String> ADMIN_BIND =
-            new Key<>("admin", "bind", Keys::address, LOOPBACK, s -> s.admin().bind());
-    static final Key<Integer> ADMIN_PORT =
-            new Key<>("admin", "port", PORT_NUMBER, 7401, s -> s.admin().port());
-    static final Key<String> TOKEN =
-            new Key<>("admin", "token", Keys::token, null, s -> s.admin().token());
+    final Key<String> name = key("server.name", text(100), "Evertile");
+    final Key<String> motd = key("server.motd", text(1_000), "Welcome! Explore, dig and build.");
+    final Key<String> bind = key("server.bind", NetworkForms::address, "127.0.0.1");
+    final Key<Integer> port = key("server.port", integer(0, 65_535), 7400);
+    final Key<Integer> maxPlayers = key("server.max_players", integer(1, 1_000_000), 10_000);
+    final Key<Integer> threads = key("server.threads", integer(0, 1_024), 0);
+    final Key<List<String>> origins = key("server.origins", listOf(NetworkForms::origin), List.of());
 
-    static final Key<String> LOCATION = new Key<>(
-            "world", "location", Keys::folder, "./data", s -> s.world().location());
-    static final Key<Long> SEED = new Key<>(
-            "world",
-            "seed",
-            Forms.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
-            null,
-            s -> s.world().seed());
-    static final Key<String> GENERATOR = new Key<>(
-            "world",
-            "generator",
-            Forms.oneOf("a generator", Generators.names()),
-            null,
-            s -> s.world().generator());
-    static final Key<Path> TILES =
-            new Key<>("world", "tiles", Forms::path, null, s -> s.world().tiles());
-    static final Key<Integer> MEMORY_MB = new Key<>(
-            "world",
-            "memory_mb",
-            Forms.integer(0, 1_048_576),
-            256,
-            s -> s.world().memoryMb());
+    final Key<String> adminBind = key("admin.bind", NetworkForms::address, "127.0.0.1");
+    final Key<Integer> adminPort = key("admin.port", integer(0, 65_535), 7401);
+    final Key<String> token = key("admin.token", Secrets::token, null);
 
-    static final Key<Integer> CHUNK_RADIUS = new Key<>(
-            "view", "chunk_radius", Forms.integer(1, 8), 2, s -> s.view().chunkRadius());
-    static final Key<Integer> ENTITY_RADIUS = new Key<>(
-            "view", "entity_radius", Forms.integer(16, 256), 48, s -> s.view().entityRadius());
+    final Key<String> location = key("world.location", Secrets::location, "./data");
+    final Key<Long> seed = key("world.seed", wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE), null);
+    final Key<String> generator = key("world.generator", oneOf("a generator", Generators.names()), null);
+    final Key<Path> tiles = key("world.tiles", Forms::path, null);
+    final Key<Integer> memoryMb = key("world.memory_mb", integer(0, 1_048_576), 256);
 
-    static final List<Key<?>> ALL = List.of(
-            NAME,
-            MOTD,
-            BIND,
-            PORT,
-            MAX_PLAYERS,
-            THREADS,
-            ADMIN_BIND,
-            ADMIN_PORT,
-            TOKEN,
-            LOCATION,
-            SEED,
-            GENERATOR,
-            TILES,
-            MEMORY_MB,
-            CHUNK_RADIUS,
-            ENTITY_RADIUS);
+    final Key<Integer> chunkRadius = key("view.chunk_radius", integer(1, 8), 2);
+    final Key<Integer> entityRadius = key("view.entity_radius", integer(16, 256), 48);
 
-    private Keys() {}
+    final Key<Boolean> guests = key("accounts.guests", Forms::trueOrFalse, true);
+    final Key<Boolean> registration = key("accounts.registration", Forms::trueOrFalse, true);
+    final Key<Integer> guestDays = key("accounts.guest_days", integer(0, CENTURY_IN_DAYS), 30);
 
-    /** Checks the form alone: looking a name up is left to the moment of binding. */
-    private static String address(Object value) throws WrongValueException {
-        String text = Forms.text(value).strip();
-        boolean hostName = text.matches("\\w[\\w.-]*") && !text.matches("[\\d.]+");
-        if (hostName || NetUtil.isValidIpV4Address(text) || NetUtil.isValidIpV6Address(text)) {
-            return text;
-        }
-        throw WrongValueException.expected("an address without a port, such as \"127.0.0.1\" or \"0.0.0.0\"", text);
+    final Key<Integer> perGuest = key("claims.per_guest", integer(0, 256), 1);
+    final Key<Integer> perPlayer = key("claims.per_player", integer(0, 256), 16);
+    final Key<Integer> spawnRadius = key("claims.spawn_radius", integer(0, 256), 8);
+
+    final Key<Integer> historyDays = key("history.days", integer(0, CENTURY_IN_DAYS), 90);
+
+    final Key<Integer> playersPerAddress = key("limits.players_per_address", integer(1, 1_000_000), 64);
+    final Key<Integer> editsPerSecond = key("limits.edits_per_second", integer(1, 1_000_000), 30);
+
+    final Key<Path> certificate = key("tls.certificate", Forms::path, null);
+    final Key<Path> privateKey = key("tls.key", Forms::path, null);
+
+    final Key<List<IpRange>> trusted = key("proxy.trusted", listOf(NetworkForms::range), List.of());
+    final Key<Boolean> proxyProtocol = key("proxy.protocol", Forms::trueOrFalse, false);
+
+    /** In the order above. */
+    List<Key<?>> all() {
+        return List.copyOf(all);
     }
 
-    /** A token travels in an HTTP header. No complaint repeats it. */
-    static String token(Object value) throws WrongValueException {
-        if (!(value instanceof String text) || !text.strip().matches("[!-~]{1,256}")) {
-            throw new WrongValueException("must be text of 1 to 256 ASCII letters, digits and signs, without spaces.");
-        }
-        if (text.strip().matches("\\*+")) {
-            throw new WrongValueException("is only the mask that hides a token. Put the real token in its place.");
-        }
-        return text.strip();
-    }
-
-    private static String folder(Object value) throws WrongValueException {
-        String text = Forms.text(value);
-        if (text.toLowerCase(Locale.ROOT).startsWith("jdbc:")) {
-            throw new WrongValueException("cannot be a jdbc: URL in this version. Give a folder, such as ./data.");
-        }
-        Path path = Forms.path(text);
-        return text.startsWith("~/") ? path.toString() : text;
+    private <T> Key<T> key(String dottedName, Form<T> form, @Nullable T fallback) {
+        var key = new Key<>(dottedName, form, fallback);
+        all.add(key);
+        return key;
     }
 }

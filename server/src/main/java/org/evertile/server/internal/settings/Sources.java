@@ -17,12 +17,14 @@ final class Sources {
     private static final char UNDECODED = '\uFFFD';
 
     private final Mistakes mistakes = new Mistakes();
+    private final List<Key<?>> keys;
     private final @Nullable Path file;
     private final Section root;
     private final Map<String, String> environment;
     private final Map<String, String> flags;
 
-    Sources(@Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
+    Sources(List<Key<?>> keys, @Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
+        this.keys = keys;
         this.file = file;
         this.root = TomlFile.parse(String.valueOf(file), file == null ? "" : TextFile.read(file), mistakes);
         this.environment = environment;
@@ -48,16 +50,40 @@ final class Sources {
 
     private <T> @Nullable T find(Key<T> key, Form<T> formInFile) {
         Section section = root.section(key.section());
-        String variable = environment.get(key.environmentName());
         return Stream.of(
                         fromText(key, COMMAND_LINE, flags.get(key.name())),
-                        // Compose files and shells set a variable to nothing when they have no value for it.
-                        fromText(key, key.environmentName(), "".equals(variable) ? null : variable),
+                        fromText(key, key.environmentName(), variable(key.environmentName())),
+                        fromText(key, key.environmentFileName(), namedFile(key)),
                         section == null ? null : section.optional(key.field(), formInFile),
                         key.fallback())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Compose files and shells set a variable to nothing when they have no value for it. */
+    private @Nullable String variable(String name) {
+        String text = environment.get(name);
+        return "".equals(text) ? null : text;
+    }
+
+    /** Returns what is in the file that the key's _FILE variable names, without the line end that editors add. */
+    private @Nullable String namedFile(Key<?> key) {
+        String place = key.environmentFileName();
+        String path = variable(place);
+        if (path == null) {
+            return null;
+        }
+        if (variable(key.environmentName()) != null) {
+            mistakes.add(place, key.environmentName() + " is set too. Keep one of the two.");
+        }
+        try {
+            return TextFile.read(Forms.path(path)).strip();
+        } catch (WrongValueException | BadInputException e) {
+            // The secret itself is easily put here in place of its file's name, so the name is not repeated.
+            mistakes.add(place, "cannot read the file that it names. Check the path and the permissions.");
+            return null;
+        }
     }
 
     private <T> @Nullable T fromText(Key<T> key, String place, @Nullable String text) {
@@ -73,9 +99,38 @@ final class Sources {
         }
     }
 
+    /** Notes a mistake if the first key is set and the second is not. */
+    void needs(Key<?> key, Key<?> other) {
+        if (placeOf(other) == null && placeOf(key) != null) {
+            String complaint = "needs " + other.name() + " as well. Set both, or neither.";
+            Section section = root.section(key.section());
+            if (section != null && section.keys().contains(key.field())) {
+                section.refuse(key.field(), complaint);
+            } else {
+                mistakes.add(requireNonNull(placeOf(key)), key.name() + " " + complaint);
+            }
+        }
+    }
+
+    /** Where the key is set, rightly or wrongly. */
+    private @Nullable String placeOf(Key<?> key) {
+        Section section = root.section(key.section());
+        if (section != null && section.keys().contains(key.field())) {
+            return String.valueOf(file);
+        }
+        return variablesOf(key)
+                .filter(name -> variable(name) != null)
+                .findFirst()
+                .orElse(flags.containsKey(key.name()) ? COMMAND_LINE : null);
+    }
+
+    private static Stream<String> variablesOf(Key<?> key) {
+        return Stream.of(key.environmentName(), key.environmentFileName());
+    }
+
     /** Throws a {@link BadInputException} with every wrong value met so far, and every unknown name. */
     void check() {
-        List<String> names = Keys.ALL.stream().map(Key::name).toList();
+        List<String> names = keys.stream().map(Key::name).toList();
         root.refuseKeysBut(names);
         for (String flag : flags.keySet()) {
             if (!names.contains(flag)) {
@@ -88,7 +143,7 @@ final class Sources {
 
     /** Only a near miss is refused: scripts and Kubernetes set other variables that start with EVERTILE_. */
     private void refuseIfMisspelt(String variable) {
-        List<String> names = Keys.ALL.stream().map(Key::environmentName).toList();
+        List<String> names = keys.stream().flatMap(Sources::variablesOf).toList();
         if (variable.startsWith("EVERTILE_") && !names.contains(variable) && !variable.endsWith("_HOST")) {
             String nearest = Spelling.nearest(variable, names);
             if (Spelling.distance(variable, nearest) <= 2) {

@@ -51,7 +51,7 @@ class SettingsTest {
         assertEquals(Settings.load(null, Map.of(), Map.of()), load(SHIPPED));
         String text = Files.readString(SHIPPED);
         String manual = Files.readString(Path.of("../docs/settings.md"));
-        for (Key<?> key : Keys.ALL) {
+        for (Key<?> key : new Keys().all()) {
             String commented = key.fallback() == null ? "# " : "";
             String entry = "\\[" + key.section() + "]\n(.+\n)*?# [^=\n]+\n" + commented + key.field() + " = ";
             assertTrue(Pattern.compile(entry).matcher(text).find(), key.name());
