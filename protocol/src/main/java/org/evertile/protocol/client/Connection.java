@@ -43,7 +43,7 @@ public final class Connection implements AutoCloseable {
         return input(seq -> new Place(seq, x, y, slot));
     }
 
-    /** For operators only. */
+    /** For operators, moderators and admins. */
     public int teleport(int x, int y) {
         return input(seq -> new Teleport(seq, x, y));
     }

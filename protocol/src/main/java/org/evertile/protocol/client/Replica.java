@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.evertile.protocol.message.Claim;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ClientMessage.Audit;
 import org.evertile.protocol.message.ServerMessage;
@@ -19,7 +20,7 @@ import org.evertile.world.coordinates.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one player sees: a copy of the chunks and entities that the server streams. Give it every message of one
+ * What one player sees: a copy of the chunks, claims and entities that the server streams. Give it every message of one
  * connection, in order; it needs no socket. It notes each sign that the copy is wrong, as a mismatch. Not thread-safe.
  */
 public final class Replica implements Consumer<ServerMessage> {
@@ -30,6 +31,8 @@ public final class Replica implements Consumer<ServerMessage> {
     private final Holdings<Chunk> chunks = new Holdings<>("chunk", this::note);
     private final Holdings<Long2ObjectMap<Population.Track>> cells = new Holdings<>("cell", this::note);
     private final Population population = new Population(cells);
+    private final Claims claims = new Claims();
+    private final ClaimCheck claimCheck = new ClaimCheck(claims, chunks);
     private final Land land;
     private final Map<Integer, String> tileNames = new HashMap<>();
 
@@ -50,6 +53,8 @@ public final class Replica implements Consumer<ServerMessage> {
     @Override
     public void accept(ServerMessage message) {
         land.accept(message);
+        claimCheck.inspect(message, audit != null);
+        claims.accept(message);
         population.accept(message);
         if (message instanceof Welcome joined) {
             welcome = joined;
@@ -66,6 +71,16 @@ public final class Replica implements Consumer<ServerMessage> {
         return Optional.ofNullable(chunks.get(Grid.chunkOf(x), Grid.chunkOf(y)))
                 .map(chunk -> chunk.get(Grid.placeOf(x, y), layer))
                 .map(id -> id == 0 ? "empty" : tileNames.getOrDefault(id, "#" + id));
+    }
+
+    /** See {@link Claims#at}. */
+    public Optional<Claim> claimAt(int x, int y) {
+        return claims.at(x, y);
+    }
+
+    /** See {@link Claims#mayBuildAt}. */
+    public boolean mayBuildAt(int x, int y) {
+        return claims.mayBuildAt(x, y);
     }
 
     /** The highest tick that the server has told of. */

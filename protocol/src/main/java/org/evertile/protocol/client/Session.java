@@ -163,7 +163,8 @@ final class Session extends ByteToMessageDecoder {
         } else if (cause instanceof NotSslRecordException) {
             return "It does not speak TLS. Use ws:// in place of wss://.";
         } else if (cause instanceof SSLException) {
-            return "TLS failed (" + cause.getMessage() + "). Check the server's certificate.";
+            return "TLS failed (" + cause.getMessage() + "). Check the server's certificate. If it is self-made,"
+                    + " put it in a trust store and name that with -Djavax.net.ssl.trustStore.";
         } else if (cause instanceof MalformedMessageException) {
             return "The server broke the protocol. " + cause.getMessage() + ".";
         }

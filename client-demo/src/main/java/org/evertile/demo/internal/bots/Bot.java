@@ -9,12 +9,15 @@ import org.evertile.protocol.client.Connector;
 import org.evertile.protocol.client.Listener;
 import org.evertile.protocol.client.Replica;
 import org.evertile.protocol.message.ClientMessage;
+import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.ServerMessage.ChunkCached;
+import org.evertile.protocol.message.ServerMessage.ChunkClaims;
 import org.evertile.protocol.message.ServerMessage.ChunkSnapshot;
 import org.evertile.protocol.message.ServerMessage.ChunkUnload;
 import org.evertile.protocol.message.ServerMessage.Definitions;
 import org.evertile.protocol.message.ServerMessage.Done;
+import org.evertile.protocol.message.ServerMessage.Goodbye;
 import org.evertile.protocol.message.ServerMessage.Hotbar;
 import org.evertile.protocol.message.ServerMessage.Moved;
 import org.evertile.protocol.message.ServerMessage.Refused;
@@ -28,12 +31,18 @@ final class Bot implements Listener {
     /** Without a replica, the rest is skipped unread: above all the entities, which are most of the traffic. */
     private static final Set<Class<?>> ESSENTIAL = Set.of(
             Welcome.class,
+            Goodbye.class,
             Moved.class,
             Done.class,
             Refused.class,
             ChunkSnapshot.class,
             ChunkCached.class,
             ChunkUnload.class);
+
+    private static final Set<Class<?>> FOR_BUILDING = Set.of(Definitions.class, Hotbar.class, ChunkClaims.class);
+
+    private static final String WAY_PAST_THE_LIMIT = " Set " + BotsCommand.TOKEN_VARIABLE
+            + " to the server's admin token: bots that have it are exempt from the limits on one address.";
 
     private final int index;
     private final Plan plan;
@@ -46,6 +55,7 @@ final class Bot implements Listener {
     private @Nullable Connection connection;
     private @Nullable Player player;
     private @Nullable CompletableFuture<?> audit;
+    private String advice = "";
 
     Bot(int index, Plan plan, Stage stage, Tally tally) {
         this.index = index;
@@ -65,7 +75,7 @@ final class Bot implements Listener {
                     if (fault == null) {
                         tally.count(Tally.Event.JOINED);
                     } else {
-                        tally.problem(Tally.Event.FAILED, String.valueOf(fault.getMessage()));
+                        tally.problem(Tally.Event.FAILED, fault.getMessage() + advice);
                     }
                     return fault == null;
                 });
@@ -73,9 +83,7 @@ final class Bot implements Listener {
 
     @Override
     public boolean wants(Class<? extends ServerMessage> type) {
-        return replica != null
-                || ESSENTIAL.contains(type)
-                || (builder != null && (type == Definitions.class || type == Hotbar.class));
+        return replica != null || ESSENTIAL.contains(type) || (builder != null && FOR_BUILDING.contains(type));
     }
 
     @Override
@@ -90,6 +98,8 @@ final class Bot implements Listener {
             player.accept(message, System.nanoTime());
         } else if (connection == null && message instanceof Welcome welcome) {
             enter(from, welcome, System.nanoTime());
+        } else if (message instanceof Goodbye goodbye && goodbye.reason() == GoodbyeReason.TOO_MANY_TRIES) {
+            advice = plan.asOperators() ? "" : WAY_PAST_THE_LIMIT;
         }
     }
 

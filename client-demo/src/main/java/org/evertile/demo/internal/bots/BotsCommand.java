@@ -25,11 +25,12 @@ import picocli.CommandLine.Spec;
         description = "Load-tests a server with bots that speak the real protocol.",
         footer = {
             "",
-            "With EVERTILE_ADMIN_TOKEN set, bots are placed as their scene needs and pass through obstacles. Without it they are ordinary guests."
+            "With EVERTILE_ADMIN_TOKEN set, bots are placed as their scene needs, pass through obstacles and are exempt from the limits on one address. Without it they are ordinary guests, of whom a server admits 64 by default."
         },
         sortOptions = false)
 public final class BotsCommand implements Callable<Integer> {
-    private static final String TOKEN_VARIABLE = "EVERTILE_ADMIN_TOKEN";
+    static final String TOKEN_VARIABLE = "EVERTILE_ADMIN_TOKEN";
+
     private static final int MAX_TOKEN_LENGTH = 1000;
     private static final int MAX_BOTS = 100_000;
     private static final int MAX_SECONDS = 1_000_000;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** One run of the bots, from the first join to the report. */
 final class LoadTest {
-    /** More at once would overflow a listening socket's backlog. */
+    /** More at once would overflow a listening socket's backlog, or the server's limit on those not yet logged in. */
     private static final int MAX_JOINS_UNDER_WAY = 100;
 
     private static final long POLL_NANOS = 50_000_000;

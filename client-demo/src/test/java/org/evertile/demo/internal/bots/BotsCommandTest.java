@@ -83,6 +83,32 @@ class BotsCommandTest {
         assertTrue(out.toString().matches("(?s).*really changes the world.*Measuring starts.*"), out::toString);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "secret"})
+    void buildersLeaveClaimedLandAloneWithOrWithoutTheToken(String token) throws IOException {
+        environment.put("EVERTILE_ADMIN_TOKEN", token);
+        fault = Fault.ALL_CLAIMED;
+
+        assertCounts(run(0, "--scene=build", "--seconds=0.5"), Map.of("joined", 3, "mismatches", 0));
+        assertEquals(0, heard(Place.class).count() + heard(Dig.class).count());
+    }
+
+    @Test
+    void guestsPastTheLimitOnOneAddressAreToldToSetTheToken() throws IOException {
+        fault = Fault.LIMITS_ADDRESS;
+
+        assertCounts(run(1), Map.of("joined", 1, "failed", 2));
+        assertTrue(err.toString().contains("from your address. Set EVERTILE_ADMIN_TOKEN to"), err::toString);
+    }
+
+    @Test
+    void aSecondRunTakesNoNameFromTheFirst() throws IOException {
+        run(0);
+        run(0);
+
+        assertEquals(6, heard(Join.class).map(Join::name).distinct().count());
+    }
+
     @Test
     void refusedEditsAreCounted() throws IOException {
         fault = Fault.REFUSES_EDITS;

@@ -2,6 +2,7 @@ package org.evertile.demo.internal.bots;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.evertile.protocol.message.Claim;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ClientMessage.Audit;
 import org.evertile.protocol.message.ClientMessage.Join;
@@ -11,6 +12,7 @@ import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage.Audited;
 import org.evertile.protocol.message.ServerMessage.CellSnapshot;
+import org.evertile.protocol.message.ServerMessage.ChunkClaims;
 import org.evertile.protocol.message.ServerMessage.ChunkSnapshot;
 import org.evertile.protocol.message.ServerMessage.Definitions;
 import org.evertile.protocol.message.ServerMessage.Done;
@@ -32,6 +34,8 @@ final class Puppet implements Consumer<ClientMessage> {
     enum Fault {
         NONE,
         FULL,
+        LIMITS_ADDRESS,
+        ALL_CLAIMED,
         DROPS,
         IGNORES_INPUTS,
         REFUSES_EDITS,
@@ -68,6 +72,10 @@ final class Puppet implements Consumer<ClientMessage> {
             bot.send(new Goodbye(GoodbyeReason.FULL, "The server is full."));
             return;
         }
+        if (fault == Fault.LIMITS_ADDRESS && !join.name().endsWith("-0")) {
+            bot.send(new Goodbye(GoodbyeReason.TOO_MANY_TRIES, "Too many players from your address."));
+            return;
+        }
         tile = join.operator() == null ? SPAWN : join.operator().at();
         Position at = Position.middleOf(tile);
         var planks = new TileType(7, "planks", 1, false, true, true, 0, 0, null);
@@ -92,9 +100,12 @@ final class Puppet implements Consumer<ClientMessage> {
 
     private void sendView(int ground) {
         var self = new Sighting(new Course(1, (tile.x() & 31) * 240, (tile.y() & 31) * 240, 0, 0), 0, "bot");
+        int x = Grid.chunkOf(tile.x());
+        int y = Grid.chunkOf(tile.y());
+        var whole = new Claim(x * 64, y * 64, 64, 64, "Ada", List.of(2L));
         bot.send(
-                new ChunkSnapshot(
-                        Grid.chunkOf(tile.x()), Grid.chunkOf(tile.y()), ground, new byte[] {1, 1, (byte) ground}),
+                new ChunkSnapshot(x, y, ground, new byte[] {1, 1, (byte) ground}),
+                new ChunkClaims(x, y, fault == Fault.ALL_CLAIMED ? List.of(whole) : List.of()),
                 new Tick(1),
                 new CellSnapshot(Grid.cellOf(tile.x()), Grid.cellOf(tile.y()), List.of(self)));
     }
