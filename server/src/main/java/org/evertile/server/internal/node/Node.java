@@ -32,8 +32,9 @@ import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
-import org.evertile.server.internal.transport.Doorway;
+import org.evertile.server.internal.transport.Entrance;
 import org.evertile.server.internal.transport.GatewayLoop;
+import org.evertile.server.internal.transport.Lobby;
 import org.evertile.server.internal.transport.Loops;
 import org.evertile.server.internal.transport.Pages;
 import org.evertile.server.internal.transport.Port;
@@ -85,6 +86,7 @@ public final class Node implements AutoCloseable {
                 ? settings.server().threads()
                 : Runtime.getRuntime().availableProcessors();
         TileSet tiles = TileSet.load(settings.world().tiles());
+        Entrance entrance = teardown.add(new Entrance(settings), Entrance::close);
 
         Loops gameLoops = teardown.add(new Loops("gateway", threads), Loops::close);
         Loops adminLoops = teardown.add(new Loops("admin", 1), Loops::close);
@@ -116,8 +118,8 @@ public final class Node implements AutoCloseable {
         var api = new AdminApi(adminToken, engine, desk, metrics, () -> !stopping, adminWorkers);
 
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
-        gamePort.open(Doorway.to(gateways, new Pages(world::catalog)));
-        adminPort.open(api::serve);
+        gamePort.open(entrance.to(gateways, new Pages(world::catalog)));
+        adminPort.open(Lobby.capping(api::serve));
     }
 
     public InetSocketAddress gameAddress() {

@@ -7,14 +7,11 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.DecoderException;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import org.evertile.protocol.internal.wire.MalformedMessageException;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
-import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.gateway.Link;
 import org.evertile.server.internal.gateway.Session;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +22,15 @@ import org.slf4j.LoggerFactory;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write ends the channel, and that ends the session.
 abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
-    private static final int LAST_WORDS_SECONDS = 2;
 
     final Channel channel;
+    private final Caller caller;
     private @Nullable Session session;
     private boolean closing;
 
-    Connection(Channel channel) {
-        this.channel = channel;
+    Connection(Caller caller) {
+        this.caller = caller;
+        this.channel = caller.channel;
     }
 
     /** The transport's own form of a write. */
@@ -41,8 +39,13 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
     /** Says, in the transport's own way, that nothing more will be written. */
     abstract void finishWriting();
 
-    final void attach(Gateway gateway) {
-        session = gateway.connect(this);
+    final void attach() {
+        session = caller.openSession(this);
+        caller.turnAwayWith(goodbye -> {
+            dismiss(goodbye.reason(), goodbye.text());
+            // No time for last words: it may have lost its place in the lobby, and nothing else would bound its kind.
+            Http.hangUp(channel);
+        });
     }
 
     /** Passes on the whole messages in the buffer, and leaves the start of one that is incomplete. */
@@ -66,7 +69,7 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
 
     @Override
     public final void write(byte[] messages, int length) {
-        if (channel.isActive()) {
+        if (channel.isActive() && !closing) {
             ByteBuf buffer = channel.alloc().directBuffer(length).writeBytes(messages, 0, length);
             channel.writeAndFlush(wrap(buffer), channel.voidPromise());
         }
@@ -74,7 +77,12 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
 
     @Override
     public final InetAddress address() {
-        return ((InetSocketAddress) channel.remoteAddress()).getAddress();
+        return caller.address();
+    }
+
+    @Override
+    public final void admitted() {
+        caller.stopWaiting();
     }
 
     @Override
@@ -90,11 +98,23 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
     // Closing a socket that has unread input resets it, and the client would lose the Goodbye. So it closes first.
     @Override
     public final void close() {
-        closing = true;
-        finishWriting();
-        Future<?> deadline =
-                channel.eventLoop().schedule(() -> Http.hangUp(channel), LAST_WORDS_SECONDS, TimeUnit.SECONDS);
-        channel.closeFuture().addListener(closed -> deadline.cancel(false));
+        if (!closing) {
+            closing = true;
+            finishWriting();
+            Sockets.hangUpAfter(Sockets.LAST_WORDS, channel);
+        }
+    }
+
+    final boolean isClosing() {
+        return closing;
+    }
+
+    /** The client has said that it is leaving. */
+    final void end() {
+        if (session != null) {
+            session.disconnected();
+        }
+        close();
     }
 
     @Override
@@ -106,7 +126,7 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
 
     @Override
     public final void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
-        if (session == null || cause instanceof IOException) {
+        if (session == null || cause instanceof IOException || cause.getCause() instanceof SSLException) {
             Http.hangUp(channel);
         } else if (cause instanceof DecoderException) {
             reject(String.valueOf(cause.getMessage()).replaceFirst("\\.$", ""));
@@ -116,7 +136,7 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
         }
     }
 
-    private void dismiss(GoodbyeReason reason, String text) {
+    final void dismiss(GoodbyeReason reason, String text) {
         if (session != null) {
             session.dismiss(reason, text);
         }

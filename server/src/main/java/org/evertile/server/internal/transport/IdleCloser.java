@@ -4,7 +4,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
 
-/** Closes a connection that is not a player's and has been silent for a minute and a half. */
+/** Closes a connection to the admin port that has been silent for a minute and a half. */
 public final class IdleCloser extends IdleStateHandler {
     private static final int SECONDS = 90;
 

@@ -2,11 +2,16 @@ package org.evertile.server.internal.transport;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import java.net.InetSocketAddress;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.evertile.server.internal.settings.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A listening socket. It is claimed first and opened later, so that a busy port is found before the world is touched. */
 public final class Port implements AutoCloseable {
@@ -38,6 +43,7 @@ public final class Port implements AutoCloseable {
             throw new PortException(explain(wish, binding.cause()), binding.cause());
         }
         channel = binding.channel();
+        channel.pipeline().addLast(new AcceptFailures());
     }
 
     public void open(Consumer<Channel> setUp) {
@@ -53,6 +59,23 @@ public final class Port implements AutoCloseable {
     @Override
     public void close() {
         channel.close().awaitUninterruptibly();
+    }
+
+    /** Netty rests the port for a second after each. Left to itself, it would also log a stack trace each time. */
+    private static final class AcceptFailures extends ChannelInboundHandlerAdapter {
+        private static final Logger LOG = LoggerFactory.getLogger(Port.class);
+
+        private long nextWarningNanos = System.nanoTime();
+
+        @Override
+        public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
+            if (System.nanoTime() - nextWarningNanos >= 0) {
+                nextWarningNanos = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+                LOG.warn(
+                        "New connections must wait ({}). If open files have run out, raise their limit (ulimit -n).",
+                        cause.getMessage());
+            }
+        }
     }
 
     private static String explain(Wish wish, Throwable cause) {

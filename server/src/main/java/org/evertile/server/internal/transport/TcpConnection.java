@@ -1,22 +1,18 @@
 package org.evertile.server.internal.transport;
 
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.socket.DuplexChannel;
 import io.netty.handler.codec.ByteToMessageDecoder;
 import io.netty.util.ReferenceCountUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Messages back to back on a socket, cut wherever the network likes. */
-@SuppressWarnings("FutureReturnValueIgnored") // The connection is closed soon after, whatever comes of it.
 final class TcpConnection extends Connection {
     /** The start of a message. Nearly always there is none, and then nothing is copied or kept. */
     private @Nullable ByteBuf partial;
 
-    TcpConnection(Channel channel) {
-        super(channel);
+    TcpConnection(Caller caller) {
+        super(caller);
     }
 
     @Override
@@ -48,6 +44,6 @@ final class TcpConnection extends Connection {
 
     @Override
     void finishWriting() {
-        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(written -> ((DuplexChannel) channel).shutdownOutput());
+        Sockets.finishWriting(channel);
     }
 }
