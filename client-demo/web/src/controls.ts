@@ -3,6 +3,7 @@ import type { Game } from "./game/game.ts";
 import { STAND } from "./game/walking.ts";
 import { byId, onPress } from "./hud/dom.ts";
 import type { Hud } from "./hud/hud.ts";
+import type { Pointing } from "./hud/land-labels.ts";
 import type { Overlay } from "./hud/overlay.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
 import { listenToFingers, listenToMouse, type PointerOutlets } from "./input/pointer.ts";
@@ -16,7 +17,9 @@ import type { Session } from "./session.ts";
 export class Controls {
   private direction = STAND;
   private pointer: Point | undefined;
-  private stroke: { game: Game; path: Stroke } | undefined;
+  /** The stroke under the pointer, and those before it that have tiles left to edit. */
+  private strokes: { game: Game; path: Stroke }[] = [];
+  private held: Stroke | undefined;
 
   constructor(
     private readonly session: Session,
@@ -28,9 +31,11 @@ export class Controls {
   listen(): void {
     const steer = (direction: number) => {
       this.direction = direction;
+      if (direction !== STAND && this.hud.chat.log.showsLongAnswer) this.hud.chat.close();
       this.walk(performance.now());
     };
-    listenToKeyboard({ isPlaying: () => !byId("hud").hidden, steer, hotkeys: this.hotkeys() });
+    const isPlaying = () => !byId("hud").hidden && !this.hud.account.isOpen;
+    listenToKeyboard({ isPlaying, steer, hotkeys: this.hotkeys() });
     listenToStick(byId("stick"), byId("knob"), steer);
     listenToMouse(byId("world"), this.pointerOutlets());
     listenToFingers(byId("world"), this.pointerOutlets());
@@ -42,21 +47,38 @@ export class Controls {
   }
 
   /** The world moves under a pointer that is held still, so this is called on each frame too. */
-  paint(): void {
-    if (this.pointer && this.stroke?.game === this.session.liveGame) {
-      this.stroke?.path.moveTo(this.scene.camera.tileUnder(this.pointer));
+  paint(now: number): void {
+    const { held, pointing, session } = this;
+    this.strokes = this.strokes.filter(
+      ({ game, path }) => game === session.liveGame && (path === held || path.isBehind),
+    );
+    for (const { path } of this.strokes) {
+      if (path === held && pointing) path.moveTo(pointing.tile, now);
+      else path.catchUp(now);
     }
   }
 
+  get pointing(): Pointing | undefined {
+    return this.pointer && { point: this.pointer, tile: this.scene.camera.tileUnder(this.pointer) };
+  }
+
   aim(game: Game): Aim | undefined {
-    const tile = this.pointer && this.scene.camera.tileUnder(this.pointer);
-    return tile && { tile, inReach: isInReach(game, tile), player: game.playerTile, reach: game.welcome.reach };
+    const tile = this.pointing?.tile;
+    if (!tile) return undefined;
+    return {
+      tile,
+      inReach: isInReach(game, tile),
+      isPermitted: !game.claims.barring(tile),
+      player: game.playerTile,
+      reach: game.welcome.reach,
+    };
   }
 
   private hotkeys(): Record<string, () => void> {
     const { hud, scene } = this;
     const keys: Record<string, () => void> = {
       Enter: () => hud.chat.open(),
+      "/": () => hud.chat.open("/"),
       Escape: () => hud.closePanels(),
       KeyQ: () => hud.hotbar.toggleShovel(),
       KeyE: () => hud.hotbar.cycle(-1),
@@ -77,20 +99,27 @@ export class Controls {
   private pointerOutlets(): PointerOutlets {
     const point = (at: Point | undefined) => {
       this.pointer = at;
-      this.paint();
+      this.paint(performance.now());
     };
     return {
       press: (at, secondary) => {
         this.beginStroke(secondary);
         point(at);
       },
+      inspect: (at) => this.askHistory(this.scene.camera.tileUnder(at)),
       point,
       release: () => {
-        this.stroke = undefined;
+        this.held = undefined;
       },
       zoomBy: (factor) => this.scene.camera.zoomBy(factor),
       zoomStep: (by) => this.scene.camera.zoomStep(by),
     };
+  }
+
+  private askHistory({ x, y }: Point): boolean {
+    if (!this.session.liveGame?.claims.isModerator) return false;
+    this.hud.chat.log.expectAnswer();
+    return this.session.connection.send({ type: "Say", text: `/history ${x} ${y}` });
   }
 
   private beginStroke(secondary: boolean): void {
@@ -103,6 +132,7 @@ export class Controls {
       edited: (at, tile) => scene.effects.burst(at, game.catalog.tile(tile)?.color ?? 0xffffff, performance.now()),
       hint: (text) => hud.toast(text),
     });
-    this.stroke = { game, path };
+    this.strokes.push({ game, path });
+    this.held = path;
   }
 }

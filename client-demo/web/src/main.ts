@@ -18,22 +18,20 @@ const scene = await Scene.open(byId("world")).catch((error) => {
   byId("problem").textContent = "This browser cannot draw the game. Turn on WebGL, or try another browser.";
   throw error;
 });
-const hud = new Hud(say);
+const hud = new Hud({
+  send: (message): boolean => session.connection.send(message),
+  switchAccount: (): void => session.switchAccount(),
+});
 const session = new Session(memory, title, hud, scene);
 const overlay = new Overlay(scene, session.connection.traffic);
 const controls = new Controls(session, scene, hud, overlay);
 let drawnAt = 0;
 
 controls.listen();
-title.onPlay((name) => session.join(name));
+title.onPlay((name, password) => session.join(name, password));
 // Steps keep their own time, so that slow frames do not delay what the server hears.
 setInterval(() => controls.walk(performance.now()), TICK_MILLIS / 2);
 requestAnimationFrame(drawFrame);
-
-function say(text: string): boolean {
-  session.connection.send({ type: "Say", text });
-  return session.connection.isJoined;
-}
 
 function drawFrame(): void {
   requestAnimationFrame(drawFrame);
@@ -48,10 +46,10 @@ function drawFrame(): void {
   if (title.isShown) title.hide();
   controls.walk(now);
   scene.follow(game, now);
-  controls.paint();
+  controls.paint(now);
   const aim = controls.aim(game);
   scene.draw(game, now, elapsedMillis, aim, overlay.isOpen);
   hud.tags.draw(scene.world.figures.heads, now);
-  hud.draw(game, now);
+  hud.draw(game, controls.pointing, now);
   overlay.draw(game, aim?.tile, now);
 }

@@ -2,11 +2,12 @@ import { ChunkCache } from "./game/chunk-cache.ts";
 import { Game } from "./game/game.ts";
 import type { Hud } from "./hud/hud.ts";
 import { Connection, socketAddress } from "./net/connection.ts";
-import { type Memory, tokenFor } from "./net/memory.ts";
+import { Login } from "./net/login.ts";
+import type { Memory } from "./net/memory.ts";
 import type { Area } from "./protocol/grid.ts";
-import type { Message, ServerMessage } from "./protocol/messages.ts";
+import { GoodbyeReason, type Message, type Password, type ServerMessage } from "./protocol/messages.ts";
 import type { Scene } from "./scene/scene.ts";
-import type { Title } from "./title/title.ts";
+import type { Notice, Title } from "./title/title.ts";
 
 /** A player's stay: joins, starts a `Game` on each connection, and hands each message to whoever shows it. */
 export class Session {
@@ -14,7 +15,7 @@ export class Session {
   /** The newest game. After its connection drops it stays, to be looked at until the next one. */
   game: Game | undefined;
   private readonly cache: ChunkCache;
-  private name = "";
+  private login: Login;
   private motd = "";
   private definitions: Message<"Definitions"> | undefined;
 
@@ -25,11 +26,13 @@ export class Session {
     private readonly scene: Scene,
   ) {
     this.cache = new ChunkCache(memory.get("chunks"));
+    this.login = new Login(memory, "", null);
     this.connection = new Connection(socketAddress(location.href), {
-      join: () => this.joinMessage(),
+      join: () => ({ type: "Join", ...this.login.present(), cached: this.cache.recentHashes(), operator: null }),
+      canRejoin: () => this.login.canRepeat,
       receive: (messages) => this.receive(messages),
       interrupted: (reason) => this.interrupted(reason),
-      ended: (reason) => this.ended(reason),
+      ended: (reason, code) => this.ended(reason, code),
     });
     const saveCache = () => this.game && memory.set("chunks", this.cache.save());
     addEventListener("pagehide", saveCache);
@@ -41,14 +44,16 @@ export class Session {
     return this.connection.isJoined ? this.game : undefined;
   }
 
-  join(name: string): void {
-    this.name = name;
+  join(name: string, password: Password | null): void {
+    this.login = new Login(this.memory, name, password);
     this.connection.open();
   }
 
-  private joinMessage(): Message<"Join"> {
-    const token = tokenFor(this.name, this.memory);
-    return { type: "Join", name: this.name, token, cached: this.cache.recentHashes(), operator: null, password: null };
+  /** A guest's token stays in the browser, so they can come back by name. */
+  switchAccount(): void {
+    this.connection.close();
+    this.title.forgetName();
+    this.returnToTitle({ text: "", door: "log-in" });
   }
 
   private receive(messages: ServerMessage[]): void {
@@ -65,7 +70,7 @@ export class Session {
     switch (message.type) {
       case "Greeting":
         document.title = message.serverName || document.title;
-        if (message.motd && message.motd !== this.motd) hud.chat.add("", message.motd);
+        if (message.motd && message.motd !== this.motd) hud.chat.log.add("", message.motd);
         this.motd = message.motd;
         // The old game must not be drawn with the definitions of what may be another world.
         this.game = undefined;
@@ -87,15 +92,32 @@ export class Session {
         hud.toast(message.text);
         break;
       case "Chat":
-        hud.chat.add(message.name, message.text);
+        hud.chat.log.add(message.name, message.text);
         hud.tags.say(message.entity, message.text, now);
+        break;
+      case "Whisper":
+        hud.chat.log.addWhisper(message, this.game?.welcome.name ?? "");
+        break;
+      case "Completions":
+        hud.chat.suggestions.receive(message);
+        break;
+      case "Standing":
+        hud.account.setStanding(message);
+        break;
+      case "Outcome":
+        hud.account.answer(message);
+        if (!hud.account.isOpen) hud.chat.log.add("", message.text);
+        break;
+      case "Done":
+        hud.guestHint.countSavedEdit();
         break;
     }
   }
 
   private begin(welcome: Message<"Welcome">, now: number): void {
     if (!this.definitions) throw new Error("Welcome came before Definitions");
-    this.memory.set("name", welcome.name);
+    this.login.welcomed(welcome);
+    this.hud.account.setName(welcome.name);
     const outlets = {
       send: this.connection.send.bind(this.connection),
       landChanged: (area: Area) => this.scene.world?.landChanged(area),
@@ -116,13 +138,35 @@ export class Session {
 
   private interrupted(reason: string): void {
     this.hud.showBanner(`${reason} Reconnecting…`);
-    if (this.game?.land.guessCount) this.hud.chat.add("", "Your last few edits may not have been saved.");
+    if (this.game?.land.guessCount) this.hud.chat.log.add("", "Your last few edits may not have been saved.");
+    this.hud.account.giveUp();
     this.game?.freeze(performance.now());
   }
 
-  private ended(reason: string): void {
+  private ended(text: string, code: number | undefined): void {
+    if (code === GoodbyeReason.loggedOut) this.loggedOut(text);
+    else this.returnToTitle(code === GoodbyeReason.passwordNeeded ? { text, door: "log-in" } : { text });
+  }
+
+  private loggedOut(text: string): void {
+    const { awaited, isRegistered } = this.hud.account;
+    const deleted = awaited === "DeleteAccount";
+    this.login.forgetToken();
+    if (deleted) {
+      this.memory.set("name", "");
+      this.title.forgetName();
+    }
+    this.returnToTitle({ text, isGood: awaited !== undefined, door: isRegistered && !deleted ? "log-in" : "join" });
+  }
+
+  private returnToTitle(notice: Notice): void {
     this.game = undefined;
+    this.motd = "";
+    this.login = new Login(this.memory, "", null);
     this.hud.showBanner("");
-    this.title.show(reason);
+    this.hud.account.giveUp();
+    this.hud.closePanels();
+    this.hud.chat.forget();
+    this.title.show(notice);
   }
 }

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { Stroke, type Tool } from "../src/game/editor.ts";
 import type { Game } from "../src/game/game.ts";
 import { EMPTY } from "../src/protocol/grid.ts";
-import { grassAt, Layer, meadow, Slot, Tile } from "./fixtures.ts";
+import { cellOf, grassAt, Layer, meadow, Slot, Tile } from "./fixtures.ts";
 
 /** Returns the hints that the player got. */
 function drag(game: Game, tool: Tool, ...path: [x: number, y: number][]): string[] {
@@ -13,7 +13,7 @@ function drag(game: Game, tool: Tool, ...path: [x: number, y: number][]): string
     edited: () => undefined,
     hint: (text) => hints.push(text),
   });
-  for (const [x, y] of path) stroke.moveTo({ x, y });
+  for (const [x, y] of path) stroke.moveTo({ x, y }, 0);
   return hints;
 }
 
@@ -95,4 +95,45 @@ test("a click that can do nothing says why, and sends nothing", () => {
   assert.deepEqual(drag(game, Slot.wall, [12, 10]), ["Dig the wall away first."]);
   assert.deepEqual(drag(game, "dig", [11, 10]), ["There is nothing to dig there."]);
   assert.deepEqual(sent, []);
+});
+
+test("nothing is shown or sent on another's land, until the owner trusts the player", () => {
+  const { game, sent, hear } = meadow();
+  hear(0, { type: "ChunkClaims", x: 0, y: 0, claims: [cellOf(0, 0, "Bo", 2)] });
+  assert.deepEqual(drag(game, Slot.wall, [12, 10], [14, 10]), ["This is Bo's land."]);
+  assert.deepEqual([sent, game.land.get(12, 10, Layer.object)], [[], EMPTY]);
+
+  hear(0, { type: "ChunkClaims", x: 0, y: 0, claims: [cellOf(0, 0, "Bo", 2, 1)] });
+  assert.deepEqual(drag(game, Slot.wall, [12, 10]), []);
+  assert.equal(game.land.get(12, 10, Layer.object), Tile.wall);
+});
+
+/** Sweeps the pointer over all 121 tiles in reach, in no time. */
+function scribble(game: Game): Stroke {
+  const stroke = new Stroke(game, Slot.planks, { seesThrough: () => false, edited() {}, hint() {} });
+  for (let y = 5; y <= 15; y++) for (const x of y % 2 ? [5, 15] : [15, 5]) stroke.moveTo({ x, y }, 0);
+  return stroke;
+}
+
+test("a wild drag keeps within the server's rate, and leaves no tile out", () => {
+  const { game, sent, hear } = meadow();
+  const stroke = scribble(game);
+  assert.equal(sent.length, 50);
+
+  for (let now = 100; now <= 3000; now += 100) {
+    for (let seq = 1; seq <= sent.length; seq++) hear(now, { type: "Done", seq });
+    stroke.catchUp(now);
+    assert.ok(sent.length <= 50 + (30 * now) / 1000);
+  }
+  assert.equal(sent.length, 121);
+  assert.equal(stroke.isBehind, false);
+});
+
+test("a server with a lower rate halves the pace, once for all the edits that were on their way", () => {
+  const { game, sent, hear } = meadow();
+  const stroke = scribble(game);
+  for (let seq = 1; seq <= 50; seq++) hear(0, { type: "Refused", seq, reason: 7, text: "Too fast." });
+
+  stroke.catchUp(1000);
+  assert.equal(sent.length, 50 + 12);
 });

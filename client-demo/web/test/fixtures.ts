@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { ChunkCache } from "../src/game/chunk-cache.ts";
 import { Game } from "../src/game/game.ts";
 import {
+  type Claim,
   type ClientMessage,
   Draw,
   type Look,
@@ -77,4 +78,9 @@ export const GRASS_HASH = "00000000000000aa";
 
 export function grassAt(x: number, y: number): Message<"ChunkSnapshot"> {
   return { type: "ChunkSnapshot", x, y, hash: GRASS_HASH, content: Uint8Array.of(1, 1, Tile.grass) };
+}
+
+/** The first of the builders is the owner. */
+export function cellOf(cellX: number, cellY: number, owner: string, ...builders: number[]): Claim {
+  return { x: 32 * cellX, y: 32 * cellY, width: 32, height: 32, owner, builders };
 }

@@ -3,6 +3,7 @@ import { Draw } from "../protocol/messages.ts";
 import type { Game } from "./game.ts";
 
 const MAX_UNANSWERED = 64;
+const OUT_OF_REACH = "That is out of reach. Walk closer.";
 
 /** The shovel, or a hotbar slot. */
 export type Tool = "dig" | number;
@@ -21,6 +22,8 @@ export function isInReach(game: Game, at: Point): boolean {
 /** One press and drag of a tool. It edits each tile on its way once, and shows the edit before the server answers. */
 export class Stroke {
   private readonly visited = new Set<string>();
+  private readonly waiting: Point[] = [];
+  private first: Point | undefined;
   private last: Point | undefined;
   /** A drag that began on a wall leaves the floor alone. */
   private digLayer: number | undefined;
@@ -31,28 +34,49 @@ export class Stroke {
     private readonly outlets: EditorOutlets,
   ) {}
 
-  moveTo(at: Point): void {
-    const from = this.last;
+  /** Whether tiles that the pointer has passed still wait for their turn. */
+  get isBehind(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  moveTo(at: Point, now: number): void {
+    const from = this.last ?? at;
+    if (!this.last && !isInReach(this.game, at)) this.outlets.hint(OUT_OF_REACH);
+    this.first ??= at;
     this.last = at;
-    if (!from) {
-      const obstacle = this.visit(at);
-      if (obstacle) this.outlets.hint(obstacle);
-      return;
-    }
     // A quick pointer skips tiles. A teleport skips far more, and is no line.
     const length = distance(from, at) > 4 * this.game.welcome.reach ? 1 : Math.max(1, distance(from, at));
     for (let done = 1; done <= length; done++) {
       const { x, y } = between(from, at, done / length);
-      this.visit({ x: Math.round(x), y: Math.round(y) });
+      this.pass({ x: Math.round(x), y: Math.round(y) });
     }
+    this.catchUp(now);
+  }
+
+  /** Edits as many of the waiting tiles as the server's limits allow by now. */
+  catchUp(now: number): void {
+    const { land, pace } = this.game;
+    while (land.guessCount < MAX_UNANSWERED && pace.allows(now)) {
+      const at = this.waiting.shift();
+      if (!at) return;
+      const obstacle = this.edit(at);
+      if (obstacle && distance(at, this.first ?? at) === 0) this.outlets.hint(obstacle);
+    }
+    if (this.isBehind && land.guessCount >= MAX_UNANSWERED) this.outlets.hint("Waiting for the server…");
+  }
+
+  private pass(at: Point): void {
+    if (this.visited.has(keyOf(at.x, at.y)) || !isInReach(this.game, at)) return;
+    this.visited.add(keyOf(at.x, at.y));
+    this.waiting.push(at);
   }
 
   /** Returns what is in the way, if anything. */
-  private visit(at: Point): string | undefined {
-    if (this.visited.has(keyOf(at.x, at.y))) return undefined;
-    if (!isInReach(this.game, at)) return "That is out of reach. Walk closer.";
-    if (this.game.land.guessCount >= MAX_UNANSWERED) return "Waiting for the server…";
-    this.visited.add(keyOf(at.x, at.y));
+  private edit(at: Point): string | undefined {
+    if (!isInReach(this.game, at)) return OUT_OF_REACH;
+    const claim = this.game.claims.barring(at);
+    if (claim)
+      return claim.owner ? `This is ${claim.owner}'s land.` : "The spawn is protected. Walk past its border to build.";
     return this.tool === "dig" ? this.digTopmost(at) : this.place(at, this.tool);
   }
 
@@ -68,6 +92,7 @@ export class Stroke {
   }
 
   private dig({ x, y }: Point, layer: number): void {
+    this.game.pace.spend();
     this.game.land.guess(this.game.input({ type: "Dig", x, y, layer }), { x, y, layer, tile: EMPTY });
   }
 
@@ -82,6 +107,7 @@ export class Stroke {
       if (!old?.diggable) return `The ${catalog.label(there)} is in the way.`;
       if (old.solid) return `Dig the ${catalog.label(there)} away first.`;
     }
+    this.game.pace.spend();
     land.guess(this.game.input({ type: "Place", x, y, slot }), { x, y, layer: tile.layer, tile: tile.id });
     this.outlets.edited({ x, y }, tile.id);
     return undefined;

@@ -1,9 +1,11 @@
 import { MalformedMessage } from "../protocol/bytes.ts";
 import { decodeChunk } from "../protocol/chunk-content.ts";
 import { type Area, type Point, tileAt } from "../protocol/grid.ts";
-import type { ClientMessage, Message, ServerMessage } from "../protocol/messages.ts";
+import { type ClientMessage, type Message, Refusal, type ServerMessage } from "../protocol/messages.ts";
 import { Catalog } from "./catalog.ts";
 import type { ChunkCache } from "./chunk-cache.ts";
+import { Claims } from "./claims.ts";
+import { EditPace } from "./edit-pace.ts";
 import { Entities } from "./entities.ts";
 import { Land } from "./land.ts";
 import { Prediction } from "./prediction.ts";
@@ -23,6 +25,8 @@ export interface GameOutlets {
 /** All that the client knows on one connection, from `Welcome` on. It touches neither the page nor a clock. */
 export class Game {
   readonly land: Land;
+  readonly claims: Claims;
+  readonly pace: EditPace;
   readonly entities = new Entities();
   readonly player: Prediction;
   catalog: Catalog;
@@ -41,6 +45,8 @@ export class Game {
   ) {
     this.catalog = new Catalog(definitions);
     this.land = new Land(outlets.landChanged);
+    this.claims = new Claims(welcome.entity);
+    this.pace = new EditPace(now);
     this.player = new Prediction(
       { x: welcome.x, y: welcome.y },
       now,
@@ -95,22 +101,34 @@ export class Game {
         this.player.advance(now);
         this.player.reconcile(message, now);
         break;
+      case "Standing":
+        this.claims.role = message.role;
+        break;
       case "Done":
+        this.land.settle(message.seq);
+        break;
       case "Refused":
         this.land.settle(message.seq);
+        if (message.reason === Refusal.tooFast) this.pace.slowDown(message.seq, this.seq);
         break;
       case "ChunkSnapshot":
         this.land.load(message, decodeChunk(message.content));
         this.cache.put(message.hash, message.content);
+        this.claims.load(message);
         break;
       case "ChunkCached":
         this.loadFromCache(message);
+        this.claims.load(message);
+        break;
+      case "ChunkClaims":
+        this.claims.load(message, message.claims);
         break;
       case "ChunkDelta":
         this.land.apply(message, message.runs);
         break;
       case "ChunkUnload":
         this.land.unload(message);
+        this.claims.unload(message);
         break;
       case "CellSnapshot":
         this.entities.load(message, this.tick);

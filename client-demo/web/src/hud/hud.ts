@@ -1,7 +1,11 @@
+import { HOLDER_COLORS } from "../game/claims.ts";
 import type { Game } from "../game/game.ts";
+import { type AccountOutlets, AccountPanel } from "./account.ts";
 import { Chat } from "./chat.ts";
 import { byId, onPress, setText } from "./dom.ts";
+import { GuestHint } from "./guest-hint.ts";
 import { Hotbar } from "./hotbar.ts";
+import { labelLand, type Pointing } from "./land-labels.ts";
 import { Minimap } from "./minimap.ts";
 import { Tags } from "./tags.ts";
 
@@ -10,7 +14,9 @@ const TOAST_MILLIS = 3500;
 
 /** All that lies over the world during play. */
 export class Hud {
+  readonly account: AccountPanel;
   readonly chat: Chat;
+  readonly guestHint = new GuestHint();
   readonly hotbar = new Hotbar();
   readonly minimap = new Minimap();
   readonly tags = new Tags();
@@ -18,8 +24,10 @@ export class Hud {
   private mapDrawnAt = 0;
   private toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(say: (text: string) => boolean) {
-    this.chat = new Chat(say);
+  constructor(outlets: AccountOutlets) {
+    this.account = new AccountPanel(outlets);
+    this.chat = new Chat({ send: outlets.send, openAccount: (command) => this.account.open(command) });
+    for (const [holder, color] of Object.entries(HOLDER_COLORS)) byId(`legend-${holder}`).style.color = color;
     onPress(byId("chat-button"), () => this.chat.open());
     onPress(byId("help-button"), () => this.toggleHelp());
     onPress(byId("help-close"), () => this.toggleHelp());
@@ -32,6 +40,8 @@ export class Hud {
   closePanels(): void {
     this.help.hidden = true;
     this.minimap.toggleSize(false);
+    this.chat.close();
+    this.account.close();
   }
 
   showStatus(text: string): void {
@@ -51,9 +61,11 @@ export class Hud {
     this.toastTimer = setTimeout(() => toast.toggleAttribute("hidden", true), TOAST_MILLIS);
   }
 
-  draw(game: Game, now: number): void {
+  draw(game: Game, pointing: Pointing | undefined, now: number): void {
     const { x, y } = game.playerTile;
     setText(byId("coordinates"), `${x}, ${y}`);
+    labelLand(game.claims, game.playerTile, pointing);
+    this.help.classList.toggle("moderator", game.claims.isModerator);
     if (now - this.mapDrawnAt < MAP_MILLIS) return;
     this.mapDrawnAt = now;
     this.minimap.draw(game, now);

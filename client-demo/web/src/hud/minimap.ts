@@ -1,3 +1,4 @@
+import { HOLDER_COLORS } from "../game/claims.ts";
 import type { Game } from "../game/game.ts";
 import { EMPTY, type Point, tileAt } from "../protocol/grid.ts";
 import { PLAYER_KIND } from "../protocol/messages.ts";
@@ -26,6 +27,10 @@ export class Minimap {
     const corner = { x: game.playerTile.x - size / 2, y: game.playerTile.y - size / 2 };
     const pen = penOf(this.canvas);
     pen.putImageData(paintLand(game, corner, size), 0, 0);
+    for (const { x, y, width, height, holder } of game.claims.borders) {
+      pen.fillStyle = HOLDER_COLORS[holder];
+      pen.fillRect(x - corner.x, y - corner.y, width, height);
+    }
 
     const mark = (tile: Point, color: string) => {
       pen.fillStyle = "#141a2b";

@@ -10,7 +10,7 @@ const WALKING = [...NORTH, ...WEST, ...SOUTH, ...EAST];
 export interface KeyboardOutlets {
   isPlaying(): boolean;
   steer(direction: number): void;
-  /** By a key's `code`, or else by the character that it types. */
+  /** By a key's `code`, or else by the character that it types. A slash is a slash, whichever key types it. */
   readonly hotkeys: Readonly<Record<string, () => void>>;
 }
 
@@ -27,7 +27,7 @@ export function listenToKeyboard(outlets: KeyboardOutlets): void {
     // macOS sends no keyup for a key that is let go while Command is down.
     if (event.metaKey) releaseAll();
     if (!outlets.isPlaying() || belongsToPage(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-    const hotkey = outlets.hotkeys[event.code] ?? outlets.hotkeys[event.key];
+    const hotkey = outlets.hotkeys[event.key === "/" ? "/" : event.code] ?? outlets.hotkeys[event.key];
     if (WALKING.includes(event.code)) {
       held.add(event.code);
       steer();

@@ -7,6 +7,8 @@ const WHEEL_NOTCH = 50;
 export interface PointerOutlets {
   /** @param secondary the right button, which always digs */
   press(at: Point, secondary: boolean): void;
+  /** A press with Shift down. Returns false to have it taken as a plain press. */
+  inspect(at: Point): boolean;
   /** Undefined when nothing points at the world. */
   point(at: Point | undefined): void;
   release(): void;
@@ -18,6 +20,7 @@ export function listenToMouse(surface: HTMLElement, outlets: PointerOutlets): vo
   const on = pointerEvents(surface, (event) => event.pointerType !== "touch");
   on("pointerdown", (event) => {
     if (event.button !== 0 && event.button !== 2) return;
+    if (event.shiftKey && event.button === 0 && outlets.inspect(pointOf(event))) return;
     surface.setPointerCapture(event.pointerId);
     outlets.press(pointOf(event), event.button === 2);
   });

@@ -17,9 +17,12 @@ export interface ConnectionOutlets {
   join(): Message<"Join">;
   /** The messages of one WebSocket message. */
   receive(messages: ServerMessage[]): void;
+  /** Whether another `Join` could work without asking the player. */
+  canRejoin(): boolean;
   /** The connection is down, and will be tried again. */
   interrupted(reason: string): void;
-  ended(reason: string): void;
+  /** @param code the reason in the server's `Goodbye`, if it sent one */
+  ended(reason: string, code?: number): void;
 }
 
 /** The socket beside the page, with the page's own scheme and path prefix. */
@@ -35,6 +38,7 @@ export class Connection {
   private welcomed = false;
   private silentPings = 0;
   private failures = 0;
+  private retryTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly address: string,
@@ -58,8 +62,21 @@ export class Connection {
     this.socket = socket;
   }
 
-  send(message: ClientMessage): void {
+  /** Returns false if the player is not joined, and the message is dropped. */
+  send(message: ClientMessage): boolean {
     if (this.welcomed) this.write(message);
+    return this.welcomed;
+  }
+
+  /** For good, until it is opened again. */
+  close(): void {
+    clearTimeout(this.retryTimer);
+    this.listeners.abort();
+    this.listeners = new AbortController();
+    this.socket?.close();
+    this.socket = undefined;
+    this.welcomed = false;
+    this.silentPings = 0;
   }
 
   private greet(): void {
@@ -83,7 +100,7 @@ export class Connection {
       this.outlets.receive(messages);
       const goodbye = messages.find((message) => message.type === "Goodbye");
       if (goodbye && invitesRetry(goodbye)) this.retry(goodbye.text);
-      else if (goodbye) this.end(goodbye.text);
+      else if (goodbye) this.end(goodbye.text, goodbye.reason);
     } catch (error) {
       console.error(error);
       this.end("The server sent something that this page cannot read. Reload the page.");
@@ -106,25 +123,20 @@ export class Connection {
   }
 
   private retry(reason: string): void {
+    if (!this.outlets.canRejoin()) {
+      this.end(reason);
+      return;
+    }
     this.close();
     this.outlets.interrupted(reason);
     // The random share keeps a restarted server from being met by all its players at once.
     const wait = Math.min(MAX_RETRY_MILLIS, 500 * 1.5 ** this.failures++);
-    setTimeout(() => this.open(), wait * (0.5 + Math.random() / 2));
+    this.retryTimer = setTimeout(() => this.open(), wait * (0.5 + Math.random() / 2));
   }
 
-  private end(reason: string): void {
+  private end(reason: string, code?: number): void {
     this.close();
-    this.outlets.ended(reason);
-  }
-
-  private close(): void {
-    this.listeners.abort();
-    this.listeners = new AbortController();
-    this.socket?.close();
-    this.socket = undefined;
-    this.welcomed = false;
-    this.silentPings = 0;
+    this.outlets.ended(reason, code);
   }
 }
 

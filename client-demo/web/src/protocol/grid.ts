@@ -49,6 +49,10 @@ export function distance(a: Point, b: Point): number {
   return Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
 }
 
+export function contains(area: Area, { x, y }: Point): boolean {
+  return area.x <= x && x < area.x + area.width && area.y <= y && y < area.y + area.height;
+}
+
 export function overlap(a: Area, b: Area): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }

@@ -22,6 +22,9 @@ export const VERSION = 1;
 export const Draw = { below: 0, upright: 1, above: 2 } as const;
 export const Shape = { plain: 0, blend: 1, connect: 2 } as const;
 export const Flip = { horizontal: 1, vertical: 2, diagonal: 4 } as const;
+/** The reasons that the page acts on. The rest it only shows. */
+export const GoodbyeReason = { passwordNeeded: 11, loggedOut: 15 } as const;
+export const Refusal = { tooFast: 7 } as const;
 export const PLAYER_KIND = 0;
 
 const xy = { x: int, y: int };

@@ -1,5 +1,6 @@
-import { Container, Sprite, Texture } from "pixi.js";
-import { CHUNK_SIZE, chunkOf, type Point, UNITS_PER_TILE } from "../protocol/grid.ts";
+import { type ColorSource, Container, Sprite, Texture } from "pixi.js";
+import { type Border, HOLDER_COLORS, rimOf } from "../game/claims.ts";
+import { CHUNK_SIZE, chunkOf, overlap, type Point, UNITS_PER_TILE } from "../protocol/grid.ts";
 import type { Camera } from "./camera.ts";
 
 const CRUMBS_PER_EDIT = 9;
@@ -7,10 +8,17 @@ const MAX_CRUMBS = 200;
 const CRUMB_MILLIS = 480;
 /** In position units and milliseconds. */
 const GRAVITY = 0.004;
+const BORDER_BANDS: readonly [pens: number, alpha: number][] = [
+  [6, 0.16],
+  [3, 0.24],
+  [1, 1],
+];
 
 export interface Aim {
   readonly tile: Point;
   readonly inReach: boolean;
+  /** No claim stands in the way. */
+  readonly isPermitted: boolean;
   readonly player: Point;
   readonly reach: number;
 }
@@ -22,7 +30,7 @@ interface Crumb extends Point {
   readonly born: number;
 }
 
-/** Coloured boxes over the world, in canvas pixels: the target, the reach, flying crumbs and chunk borders. */
+/** Coloured boxes over the world, in canvas pixels: the target, the reach, flying crumbs, and the borders of claims and chunks. */
 export class Effects {
   readonly container = new Container({ isRenderGroup: true });
   private readonly boxes: Sprite[] = [];
@@ -41,24 +49,37 @@ export class Effects {
     }
   }
 
-  draw(now: number, aim: Aim | undefined, showBorders: boolean): void {
+  draw(now: number, aim: Aim | undefined, claims: readonly Border[], showChunks: boolean): void {
     this.used = 0;
     const pen = Math.max(1, Math.round(this.camera.tile.x / 16));
-    if (showBorders) this.drawBorders();
+    for (const border of claims) this.drawClaimBorder(border, pen);
+    if (showChunks) this.drawChunkBorders();
     if (aim) this.drawAim(aim, pen);
     this.drawCrumbs(now, 2 * pen);
     for (const spare of this.boxes.splice(this.used)) spare.destroy();
   }
 
-  private drawAim({ tile, inReach, player, reach }: Aim, pen: number): void {
+  private drawAim({ tile, inReach, isPermitted, player, reach }: Aim, pen: number): void {
     const { x: width, y: height } = this.camera.tile;
     if (!inReach) {
       const corner = this.camera.tileToCanvas({ x: player.x - reach, y: player.y - reach });
       this.corners(corner, width * (2 * reach + 1), height * (2 * reach + 1), width, pen, 0xffffff, 0.45);
     }
     const corner = this.camera.tileToCanvas(tile);
-    if (inReach) this.box(corner.x, corner.y, width, height, 0xffffff, 0.16);
-    this.corners(corner, width, height, 4 * pen, pen, inReach ? 0xffffff : 0xff6b5e, inReach ? 0.95 : 0.7);
+    const canEdit = inReach && isPermitted;
+    if (canEdit) this.box(corner.x, corner.y, width, height, 0xffffff, 0.16);
+    this.corners(corner, width, height, 4 * pen, pen, canEdit ? 0xffffff : 0xff6b5e, canEdit ? 0.95 : 0.7);
+  }
+
+  /** A line that glows inward, so that it shows on which side the claim lies. */
+  private drawClaimBorder(border: Border, pen: number): void {
+    const { camera } = this;
+    if (!overlap(border, camera.area)) return;
+    const size = { width: border.width * camera.tile.x, height: border.height * camera.tile.y };
+    for (const [pens, alpha] of BORDER_BANDS) {
+      const { x, y, width, height } = rimOf({ ...camera.tileToCanvas(border), ...size }, border.outward, pens * pen);
+      this.box(x, y, width, height, HOLDER_COLORS[border.holder], alpha);
+    }
   }
 
   private drawCrumbs(now: number, size: number): void {
@@ -70,7 +91,7 @@ export class Effects {
     }
   }
 
-  private drawBorders(): void {
+  private drawChunkBorders(): void {
     const { area, width, height } = this.camera;
     for (let x = chunkOf(area.x) * CHUNK_SIZE; x < area.x + area.width; x += CHUNK_SIZE) {
       this.box(this.camera.tileToCanvas({ x, y: area.y }).x, 0, 1, height, 0xffe14d, 1);
@@ -89,7 +110,7 @@ export class Effects {
     }
   }
 
-  private box(x: number, y: number, width: number, height: number, tint: number, alpha: number): void {
+  private box(x: number, y: number, width: number, height: number, tint: ColorSource, alpha: number): void {
     const box = this.boxes[this.used] ?? this.container.addChild(new Sprite(Texture.WHITE));
     this.boxes[this.used++] = Object.assign(box, { x, y, width, height, tint, alpha });
   }

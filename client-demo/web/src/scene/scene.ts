@@ -74,9 +74,9 @@ export class Scene {
     canvas.style.height = `${camera.height * camera.stretch}px`;
   }
 
-  draw(game: Game, now: number, elapsedMillis: number, aim: Aim | undefined, showBorders: boolean): void {
+  draw(game: Game, now: number, elapsedMillis: number, aim: Aim | undefined, showChunks: boolean): void {
     this.world?.draw(game, now, elapsedMillis);
-    this.effects.draw(now, aim, showBorders);
+    this.effects.draw(now, aim, game.claims.borders, showChunks);
     this.renderer.render(this.stage);
   }
 }
