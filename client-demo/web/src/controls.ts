@@ -80,6 +80,8 @@ export class Controls {
       Enter: () => hud.chat.open(),
       "/": () => hud.chat.open("/"),
       Escape: () => hud.closePanels(),
+      PageUp: () => hud.chat.log.turnPage(-1),
+      PageDown: () => hud.chat.log.turnPage(1),
       KeyQ: () => hud.hotbar.toggleShovel(),
       KeyE: () => hud.hotbar.cycle(-1),
       KeyR: () => hud.hotbar.cycle(1),

@@ -1,4 +1,4 @@
-import { HOLDER_COLORS } from "../game/claims.ts";
+import { type Border, HOLDER_COLORS } from "../game/claims.ts";
 import type { Game } from "../game/game.ts";
 import { EMPTY, type Point, tileAt } from "../protocol/grid.ts";
 import { PLAYER_KIND } from "../protocol/messages.ts";
@@ -27,10 +27,7 @@ export class Minimap {
     const corner = { x: game.playerTile.x - size / 2, y: game.playerTile.y - size / 2 };
     const pen = penOf(this.canvas);
     pen.putImageData(paintLand(game, corner, size), 0, 0);
-    for (const { x, y, width, height, holder } of game.claims.borders) {
-      pen.fillStyle = HOLDER_COLORS[holder];
-      pen.fillRect(x - corner.x, y - corner.y, width, height);
-    }
+    paintBorders(pen, game.claims.borders, corner);
 
     const mark = (tile: Point, color: string) => {
       pen.fillStyle = "#141a2b";
@@ -56,6 +53,18 @@ function paintLand(game: Game, corner: Point, size: number): ImageData {
     }
   }
   return image;
+}
+
+/** Each line has a shadow on its inner side, to set it off from land of its own colour. */
+function paintBorders(pen: CanvasRenderingContext2D, borders: readonly Border[], corner: Point): void {
+  pen.fillStyle = "#141a2b80";
+  for (const { x, y, width, height, outward } of borders) {
+    pen.fillRect(x - outward.x - corner.x, y - outward.y - corner.y, width, height);
+  }
+  for (const { x, y, width, height, holder } of borders) {
+    pen.fillStyle = HOLDER_COLORS[holder];
+    pen.fillRect(x - corner.x, y - corner.y, width, height);
+  }
 }
 
 function topColor({ land, catalog }: Game, x: number, y: number): number {

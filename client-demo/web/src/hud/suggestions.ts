@@ -65,6 +65,7 @@ export class Suggestions {
 
   private request(line: string): void {
     this.awaited = { line, take: false };
+    this.marked = NONE;
     // Those that still fit stay, so that the list does not blink with each letter.
     this.show(this.lines.filter((other) => other !== line && other.toLowerCase().startsWith(line.toLowerCase())));
     this.timer ??= setTimeout(() => {

@@ -8,10 +8,11 @@ const MAX_CRUMBS = 200;
 const CRUMB_MILLIS = 480;
 /** In position units and milliseconds. */
 const GRAVITY = 0.004;
-const BORDER_BANDS: readonly [pens: number, alpha: number][] = [
-  [6, 0.16],
-  [3, 0.24],
-  [1, 1],
+/** From the widest in. The dark band sets the line off from ground of its own colour. */
+const BORDER_BANDS = [
+  { pens: 6, alpha: 0.25 },
+  { pens: 2, alpha: 0.55, color: 0x141a2b },
+  { pens: 1, alpha: 1 },
 ];
 
 export interface Aim {
@@ -76,9 +77,9 @@ export class Effects {
     const { camera } = this;
     if (!overlap(border, camera.area)) return;
     const size = { width: border.width * camera.tile.x, height: border.height * camera.tile.y };
-    for (const [pens, alpha] of BORDER_BANDS) {
+    for (const { pens, alpha, color } of BORDER_BANDS) {
       const { x, y, width, height } = rimOf({ ...camera.tileToCanvas(border), ...size }, border.outward, pens * pen);
-      this.box(x, y, width, height, HOLDER_COLORS[border.holder], alpha);
+      this.box(x, y, width, height, color ?? HOLDER_COLORS[border.holder], alpha);
     }
   }
 
