@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "evertile",
         description = "A game server for one endless, editable 2D tile world.",
-        subcommands = {ServeCommand.class, BotsCommand.class, ConfigCommand.class},
+        subcommands = {ServeCommand.class, BotsCommand.class, ConfigCommand.class, DissectorCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)

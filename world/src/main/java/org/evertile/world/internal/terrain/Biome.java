@@ -57,9 +57,13 @@ enum Biome {
     @SuppressWarnings("ImmutableEnumChecker") // A record of records and enums.
     final Flora flora;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Its map is unmodifiable.
+    final Scenic.Scenery scenery;
+
     Biome(Tile ground, Flora flora) {
         this.ground = ground;
         this.flora = flora;
+        this.scenery = new Scenic.Scenery(ground.worldName(), flora.shares());
     }
 
     static Biome of(Climate here) {

@@ -1,5 +1,8 @@
 package org.evertile.world.internal.terrain;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 record Flora(@Nullable Odds stands, @Nullable Odds covers) {
     static final Flora NONE = new Flora(null, null);
     static final int ROLLS = 1000;
+
+    private static final double STAND_SHARE = 1.0 / 9;
 
     /** A roll under {@code below} gives {@code tile}, unless it is low enough to give one of the rest. */
     record Odds(Tile tile, int below, @Nullable Odds rest) {
@@ -23,6 +28,13 @@ record Flora(@Nullable Odds stands, @Nullable Odds covers) {
             }
             return picked;
         }
+
+        static void addShares(@Nullable Odds odds, double room, Map<String, Double> shares) {
+            for (Odds next = odds; next != null; next = next.rest) {
+                int thousandths = next.below - (next.rest == null ? 0 : next.rest.below);
+                shares.merge(next.tile.worldName(), room * thousandths / ROLLS, Double::sum);
+            }
+        }
     }
 
     Flora stand(Tile tile, int thousandths) {
@@ -31,6 +43,14 @@ record Flora(@Nullable Odds stands, @Nullable Odds covers) {
 
     Flora cover(Tile tile, int thousandths) {
         return new Flora(stands, Odds.add(covers, tile, thousandths));
+    }
+
+    /** The share of all tiles that each plant takes, on average. */
+    Map<String, Double> shares() {
+        var shares = new TreeMap<String, Double>();
+        Odds.addShares(stands, STAND_SHARE, shares);
+        Odds.addShares(covers, 1 - (stands == null ? 0 : STAND_SHARE * stands.below / ROLLS), shares);
+        return Collections.unmodifiableMap(shares);
     }
 
     @Nullable

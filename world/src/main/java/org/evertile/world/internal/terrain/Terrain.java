@@ -41,6 +41,10 @@ public final class Terrain {
         return spawn;
     }
 
+    public Scenic.Scenery sceneryAt(int x, int y) {
+        return Biome.of(geography.at(x, y)).scenery;
+    }
+
     public void generate(Chunk chunk, Schema schema) {
         Canvas canvas = new Canvas(chunk, schema);
         wilderness.draw(canvas);

@@ -1,5 +1,7 @@
 package org.evertile.world.internal.terrain;
 
+import java.util.Locale;
+
 /** The tiles that the terrain writes. A tile's name in the world is its name here, in lower case. */
 enum Tile {
     DEEP_WATER(Layer.GROUND),
@@ -53,5 +55,9 @@ enum Tile {
 
     Tile(Layer layer) {
         this.layer = layer;
+    }
+
+    String worldName() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }
