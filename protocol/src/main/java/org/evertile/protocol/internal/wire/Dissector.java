@@ -49,7 +49,9 @@ public final class Dissector {
         } else if (format instanceof Format.Maybe maybe) {
             return "{ kind = \"MAYBE\", of = %s }".formatted(table(maybe.present(), indent));
         } else if (format instanceof Format.Choice choice) {
-            String names = choice.constants().stream().map(constant -> '"' + constant.name() + '"').collect(joining(", "));
+            String names = choice.constants().stream()
+                    .map(constant -> '"' + constant.name() + '"')
+                    .collect(joining(", "));
             return "{ kind = \"CHOICE\", open = %s, names = { [0] = %s } }".formatted(choice.unknown() != null, names);
         }
         return "{ kind = \"%s\" }".formatted(((Scalar) format).name());

@@ -20,8 +20,14 @@ final class Capture {
 
     Capture(int serverPort) {
         this.serverPort = serverPort;
-        file.writeBytes(ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putShort((short) 2).putShort((short) 4)
-                .putLong(0).putInt(1 << 16).putInt(RAW_IP).array());
+        file.writeBytes(ByteBuffer.allocate(24)
+                .putInt(0xA1B2C3D4)
+                .putShort((short) 2)
+                .putShort((short) 4)
+                .putLong(0)
+                .putInt(1 << 16)
+                .putInt(RAW_IP)
+                .array());
     }
 
     /** Opens the next of Wireshark's streams, in which no segment carries more than so many bytes. */
@@ -61,9 +67,16 @@ final class Capture {
             ByteBuffer out = ByteBuffer.allocate(16 + length);
             out.putInt(packets++).putInt(0).putInt(length).putInt(length);
             // IPv4, then TCP. Wireshark checks neither checksum unless it is asked to.
-            out.putInt(0x4500_0000 | length).putInt(0).putInt(0x4006_0000).putInt(LOOPBACK).putInt(LOOPBACK);
+            out.putInt(0x4500_0000 | length)
+                    .putInt(0)
+                    .putInt(0x4006_0000)
+                    .putInt(LOOPBACK)
+                    .putInt(LOOPBACK);
             out.putInt(fromClient ? clientPort << 16 | serverPort : serverPort << 16 | clientPort);
-            out.putInt(sent[side]).putInt(sent[1 - side]).putInt(0x5000_FFFF | flags << 16).putInt(0);
+            out.putInt(sent[side])
+                    .putInt(sent[1 - side])
+                    .putInt(0x5000_FFFF | flags << 16)
+                    .putInt(0);
             file.writeBytes(out.put(payload).array());
             sent[side] += (flags & SYN) != 0 ? 1 : payload.length;
         }

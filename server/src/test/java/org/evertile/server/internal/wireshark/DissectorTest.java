@@ -64,8 +64,10 @@ class DissectorTest {
 
     @Test
     void realPlayOverTcpAndWebSocketIsDecodedAsItWasSentAndReceived() throws Exception {
-        var flags = Map.of("world.location", world.toString(), "world.seed", "1", "server.port", "0", "admin.port", "0");
-        try (Node node = Node.start(Settings.load(null, Map.of(), flags)); var connector = new Connector(1)) {
+        var flags =
+                Map.of("world.location", world.toString(), "world.seed", "1", "server.port", "0", "admin.port", "0");
+        try (Node node = Node.start(Settings.load(null, Map.of(), flags));
+                var connector = new Connector(1)) {
             int port = node.gameAddress().getPort();
             var capture = new Capture(port);
             List<Play> plays = List.of(
@@ -78,7 +80,11 @@ class DissectorTest {
                 assertIterableEquals(expected(plays.get(stream).sent()), shown(fields, stream, false));
                 List<String> received = expected(plays.get(stream).received());
                 // The server may have said more by the time that the client left.
-                assertIterableEquals(received, shown(fields, stream, true).stream().limit(received.size()).toList());
+                assertIterableEquals(
+                        received,
+                        shown(fields, stream, true).stream()
+                                .limit(received.size())
+                                .toList());
             }
         }
     }
@@ -100,7 +106,9 @@ class DissectorTest {
 
         for (boolean fromClient : List.of(true, false)) {
             List<String> expected = expected(examples().stream()
-                    .filter(example -> example.fromClient() == fromClient).map(Example::read).toList());
+                    .filter(example -> example.fromClient() == fromClient)
+                    .map(Example::read)
+                    .toList());
             for (int stream = 0; stream < segmentSizes.size(); stream++) {
                 assertIterableEquals(expected, shown(fields, stream, !fromClient));
             }
@@ -113,14 +121,18 @@ class DissectorTest {
         // With no preface, like a capture that starts in mid-play.
         capture.connect(WHOLE)
                 .send(true, HexFormat.of().parseHex("04037f0114" + "010a"))
-                .send(true, Wire.encode(new ClientMessage.Join("Ada", "secret", List.of(), null, new Password("secret", true))))
+                .send(
+                        true,
+                        Wire.encode(
+                                new ClientMessage.Join("Ada", "secret", List.of(), null, new Password("secret", true))))
                 .send(true, Wire.encode(new ClientMessage.SetPassword("", "secret")))
                 .send(true, Wire.encode(new ClientMessage.DeleteAccount("secret")))
                 .send(true, Wire.encode(new ClientMessage.Say("/login secret")))
                 .send(true, HexFormat.of().parseHex("0403010900" + "00"))
                 .send(false, HexFormat.of().parseHex("01ff" + "0153"));
 
-        String info = Tshark.run(folder, capture, "-Y", "evertile", "-T", "fields", "-e", "_ws.col.Info", "-e", "_ws.expert.message");
+        String info = Tshark.run(
+                folder, capture, "-Y", "evertile", "-T", "fields", "-e", "_ws.col.Info", "-e", "_ws.expert.message");
 
         assertEquals("""
                 Move seq=127 direction=NORTH steps=20; Audit;
@@ -153,43 +165,74 @@ class DissectorTest {
             }
         }
 
-        String marked = Tshark.run(folder, capture, "-Y", "evertile.malformed || _ws.lua.error", "-T", "fields", "-e", "tcp.stream", "-e", "_ws.expert.message");
+        String marked = Tshark.run(
+                folder,
+                capture,
+                "-Y",
+                "evertile.malformed || _ws.lua.error",
+                "-T",
+                "fields",
+                "-e",
+                "tcp.stream",
+                "-e",
+                "_ws.expert.message");
 
         assertFalse(refused.isEmpty());
-        assertIterableEquals(refused, marked.lines().map(line -> Integer.valueOf(line.split("\t", -1)[0])).toList());
+        assertIterableEquals(
+                refused,
+                marked.lines()
+                        .map(line -> Integer.valueOf(line.split("\t", -1)[0]))
+                        .toList());
     }
 
-    private static Play play(Connector connector, int port, Capture.Line line, String url, String name) throws IOException {
+    private static Play play(Connector connector, int port, Capture.Line line, String url, String name)
+            throws IOException {
         var received = new CopyOnWriteArrayList<ServerMessage>();
         var join = new ClientMessage.Join(name, "t".repeat(40), List.of(), null);
         var say = new ClientMessage.Say("hello 🌲");
         var ping = new ClientMessage.Ping(300);
         try (var relay = new Relay(port, line);
-                Connection player = connector.join(ServerAddress.parse(url.formatted(relay.port())), join, (from, message) -> received.add(message)).join()) {
+                Connection player = connector
+                        .join(
+                                ServerAddress.parse(url.formatted(relay.port())),
+                                join,
+                                (from, message) -> received.add(message))
+                        .join()) {
             var move = new ClientMessage.Move(player.move(Direction.EAST), Direction.EAST, 0);
             var dig = new ClientMessage.Dig(player.dig(-70_000, 5, 2), -70_000, 5, 2);
             player.send(say);
             player.send(ping);
             var awaited = Set.of("ChunkSnapshot", "CellSnapshot", "Moved", "Refused", "Chat", "Pong");
-            await().atMost(Duration.ofSeconds(60)).until(() -> received.stream()
-                    .map(message -> message.getClass().getSimpleName()).collect(Collectors.toSet()).containsAll(awaited));
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> received.stream()
+                            .map(message -> message.getClass().getSimpleName())
+                            .collect(Collectors.toSet())
+                            .containsAll(awaited));
             var hello = new ClientMessage.Hello(Wire.VERSION, Wire.VERSION);
             return new Play(List.of(hello, join, move, dig, say, ping), List.copyOf(received));
         }
     }
 
     private static List<Example> examples() throws IOException {
-        JsonNode examples = new ObjectMapper().readTree(Path.of("../protocol/examples/messages.json").toFile());
+        JsonNode examples = new ObjectMapper()
+                .readTree(Path.of("../protocol/examples/messages.json").toFile());
         assertTrue(examples.size() > 0);
         return examples.valueStream()
-                .map(example -> new Example(example.get("from").asText().equals("client"), HexFormat.of().parseHex(example.get("hex").asText())))
+                .map(example -> new Example(
+                        example.get("from").asText().equals("client"),
+                        HexFormat.of().parseHex(example.get("hex").asText())))
                 .toList();
     }
 
     private static List<String> shown(List<Field> fields, int stream, boolean fromServer) {
         return fields.stream()
-                .filter(field -> field.stream() == stream && field.fromServer() == fromServer && !FRAMING.contains(field.name()))
-                .map(field -> field.name() + "=" + (field.value().matches("0x\\p{XDigit}{16}") ? Long.toString(HexFormat.fromHexDigitsToLong(field.value().substring(2))) : field.value()))
+                .filter(field ->
+                        field.stream() == stream && field.fromServer() == fromServer && !FRAMING.contains(field.name()))
+                .map(field -> field.name() + "="
+                        + (field.value().matches("0x\\p{XDigit}{16}")
+                                ? Long.toString(HexFormat.fromHexDigitsToLong(
+                                        field.value().substring(2)))
+                                : field.value()))
                 .toList();
     }
 

@@ -17,7 +17,8 @@ import org.evertile.protocol.internal.wire.Dissector;
 
 /** Runs tshark with the dissector. */
 final class Tshark {
-    private static final List<String> AS_NOBODY = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+    private static final List<String> AS_NOBODY =
+            List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
     /** One named field, as tshark shows it. */
     record Field(int stream, boolean fromServer, String name, String value) {}
@@ -42,12 +43,18 @@ final class Tshark {
         String out = new String(tshark.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, tshark.waitFor(), Files.readString(errors));
         assertFalse(Files.readString(errors).contains("Lua"), Files.readString(errors));
-        assertFalse(out.contains("Lua Error"), () -> out.substring(out.indexOf("Lua Error")).lines().findFirst().orElseThrow());
+        assertFalse(
+                out.contains("Lua Error"),
+                () -> out.substring(out.indexOf("Lua Error"))
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
         return out;
     }
 
     /** The dissector's fields, in order. JSON from tshark repeats keys, so it is read as a stream. */
-    static List<Field> fields(Path folder, Capture capture, int port, String... options) throws IOException, InterruptedException {
+    static List<Field> fields(Path folder, Capture capture, int port, String... options)
+            throws IOException, InterruptedException {
         var all = new ArrayList<>(List.of("-o", "evertile.ports:" + port, "-T", "json"));
         all.addAll(List.of(options));
         var fields = new ArrayList<Field>();
