@@ -60,7 +60,9 @@ final class LookReader {
         }
         int rows = rowsForVariants.applyAsInt(variants);
         var needed = new Pixels(at.x() + frames * size.x(), at.y() + rows * size.y());
-        if (needed.x() > image.width() || needed.y() > image.height()) {
+        boolean fits = needed.x() <= image.width() && needed.y() <= image.height();
+        // A line that could not be read may hold the size that would make it fit.
+        if (!fits && look.loss() == Section.Loss.NONE) {
             look.refuse(
                     "image",
                     ("\"%s\" is %sx%s pixels, but a grid of %s by %s pictures of %sx%s at [%s, %s] needs %sx%s."

@@ -51,8 +51,6 @@ final class TileSetReader {
     static TileSet read(String name, String text, Images.Folder folder) {
         var mistakes = new Mistakes();
         Section root = TomlFile.parse(name, text, mistakes);
-        // Definitions refer to each other, so one unreadable line would look like dozens of mistakes.
-        mistakes.throwIfAny();
         TileSet set = new TileSetReader(root, new Images(folder)).read();
         mistakes.throwIfAny();
         return set;
@@ -70,7 +68,7 @@ final class TileSetReader {
 
     private void readLayers() {
         List<Section> sections = root.sections("layer");
-        if (sections.isEmpty() || sections.size() > Grid.MAX_LAYERS) {
+        if ((sections.isEmpty() && hasEverySection()) || sections.size() > Grid.MAX_LAYERS) {
             root.refuse(
                     "layer", "needs 1 to %s [[layer]] sections, not %s.".formatted(Grid.MAX_LAYERS, sections.size()));
         }
@@ -83,7 +81,7 @@ final class TileSetReader {
                 layer.refuse("name", "\"" + name + "\" is taken by an earlier layer. Choose another.");
             }
         }
-        layersNamed = !layers.isEmpty() && layers.size() == sections.size();
+        layersNamed = hasEverySection() && !layers.isEmpty() && layers.size() == sections.size();
     }
 
     private void readEach(String key, BiConsumer<Section, String> reader) {
@@ -136,7 +134,7 @@ final class TileSetReader {
 
     private void requirePlayer() {
         Section entities = root.section("entity");
-        if (entities == null || !entities.keys().contains(PLAYER)) {
+        if (hasEverySection() && (entities == null || !entities.keys().contains(PLAYER))) {
             root.refuse("entity", "has no player. Add an [entity.player] section with a look.");
         }
     }
@@ -151,7 +149,7 @@ final class TileSetReader {
 
     private String flippableTile(Object value) throws WrongValueException {
         String name = Forms.text(value);
-        Forms.oneOf("a tile", tileNames).read(name.replaceFirst("\\|.*", ""));
+        tileName(name.replaceFirst("\\|.*", ""));
         try {
             return TileName.parse(name).toString();
         } catch (IllegalArgumentException e) {
@@ -160,7 +158,7 @@ final class TileSetReader {
     }
 
     private String bottomTile(Object value) throws WrongValueException {
-        String name = Forms.oneOf("a tile", tileNames).read(value);
+        String name = tileName(value);
         TileDefinition tile = tiles.get(name);
         if (layersNamed
                 && tile != null
@@ -168,6 +166,15 @@ final class TileSetReader {
             throw WrongValueException.expected("a tile of the bottom layer", name);
         }
         return name;
+    }
+
+    private String tileName(Object value) throws WrongValueException {
+        return hasEverySection() ? Forms.oneOf("a tile", tileNames).read(value) : Forms.text(value);
+    }
+
+    /** Definitions refer to each other, so one unreadable heading would look like dozens of mistakes. */
+    private boolean hasEverySection() {
+        return root.loss() != Section.Loss.SECTIONS;
     }
 
     private static boolean isTileName(String name) {

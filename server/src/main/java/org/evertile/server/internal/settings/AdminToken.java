@@ -32,15 +32,19 @@ public final class AdminToken {
     }
 
     /**
-     * Takes admin.token, or else the file admin-token in the world's folder, which is made if it is missing. Call this
-     * once the world is open: its lock keeps two servers from making the file at once.
+     * Takes admin.token, or else the file admin-token, which is made if it is missing. That is in the world's folder,
+     * or for a world in a database, in the default one: a token in the database would travel with each of its dumps.
+     * Call this once the world is open: its lock keeps two servers from making the file at once.
      */
     public static AdminToken resolve(Settings settings) {
         String configured = settings.admin().token();
         if (configured != null) {
             return of(configured);
         }
-        Path folder = Path.of(settings.world().location()).toAbsolutePath().normalize();
+        String location = settings.world().location();
+        Path folder = Path.of(Secrets.isUrl(location) ? Keys.DEFAULT_FOLDER : location)
+                .toAbsolutePath()
+                .normalize();
         Path file = folder.resolve("admin-token");
         try {
             if (!Files.exists(file)) {
@@ -48,7 +52,8 @@ public final class AdminToken {
             }
             return new AdminToken(Secrets.token(TextFile.read(file)), file);
         } catch (IOException e) {
-            throw new BadInputException("Cannot write " + file + ": " + TextFile.explain(e), e);
+            throw new BadInputException(
+                    "Cannot keep an admin token in " + file + ": " + TextFile.explain(e) + " Or set admin.token.", e);
         } catch (WrongValueException e) {
             throw new BadInputException(
                     file + ": the token " + e.getMessage() + " Delete the file to get a new one.", e);

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every setting, declared once. To add one, give it a line here, a field in Settings and a place in evertile.toml. */
 final class Keys {
+    static final String DEFAULT_FOLDER = "./data";
+
     private static final int CENTURY_IN_DAYS = 36_500;
 
     private final List<Key<?>> all = new ArrayList<>();
@@ -30,7 +32,7 @@ final class Keys {
     final Key<Integer> adminPort = key("admin.port", integer(0, 65_535), 7401);
     final Key<String> token = key("admin.token", Secrets::token, null);
 
-    final Key<String> location = key("world.location", Secrets::location, "./data");
+    final Key<String> location = key("world.location", Secrets::location, DEFAULT_FOLDER);
     final Key<Long> seed = key("world.seed", wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE), null);
     final Key<String> generator = key("world.generator", oneOf("a generator", Generators.names()), null);
     final Key<Path> tiles = key("world.tiles", Forms::path, null);

@@ -3,8 +3,8 @@ package org.evertile.server.internal.settings;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** The forms of values that are or may hold a secret. No complaint repeats the value. */
-final class Secrets {
+/** Values that are or may hold a secret: their forms, whose complaints never repeat them, and their masks. */
+public final class Secrets {
     static final String MASK = "********";
 
     private static final String POSTGRESQL = "jdbc:postgresql:";
@@ -12,7 +12,16 @@ final class Secrets {
     /** Also what is meant as a URL and is not ours, which must not become the name of a folder. */
     private static final Pattern LIKE_A_URL = Pattern.compile("(?i)^\\W*(jdbc|postgres(ql)?):|://|password\\s*=");
 
+    private static final Pattern PASSWORD_PARAMETER = Pattern.compile("(?i)(password=)[^&\\s]+");
+    private static final Pattern PASSWORD_BEFORE_HOST = Pattern.compile("(://[^:/@\\s]*+:)\\S{1,256}@");
+
     private Secrets() {}
+
+    /** Masks the password of any URL in the text: for words that are not our own, such as a library's. */
+    public static String scrub(String text) {
+        String masked = PASSWORD_PARAMETER.matcher(text).replaceAll("$1" + MASK);
+        return PASSWORD_BEFORE_HOST.matcher(masked).replaceAll("$1" + MASK + "@");
+    }
 
     /** A token travels in an HTTP header. */
     static String token(Object value) throws WrongValueException {

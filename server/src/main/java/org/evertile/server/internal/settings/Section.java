@@ -17,19 +17,37 @@ import org.tomlj.TomlTable;
  * on as if it were absent.
  */
 public final class Section {
+    /** What syntax errors have hidden. Whatever seems to be missing may be there, so it is not a second mistake. */
+    public enum Loss {
+        NONE,
+        KEYS,
+        SECTIONS
+    }
+
     private final String file;
+    private final Loss loss;
     private final String prefix;
     private final int line;
     private final TomlTable table;
     private final Mistakes mistakes;
     private final Set<String> asked = new LinkedHashSet<>();
 
-    Section(String file, String prefix, int line, TomlTable table, Mistakes mistakes) {
+    Section(String file, Loss loss, TomlTable root, Mistakes mistakes) {
+        this(file, loss, "", 1, root, mistakes);
+    }
+
+    private Section(String file, Loss loss, String prefix, int line, TomlTable table, Mistakes mistakes) {
         this.file = file;
+        this.loss = loss;
         this.prefix = prefix;
         this.line = line;
         this.table = table;
         this.mistakes = mistakes;
+    }
+
+    /** In the whole file. */
+    public Loss loss() {
+        return loss;
     }
 
     /** The keys that the file has here, in its order. */
@@ -56,7 +74,7 @@ public final class Section {
 
     /** Notes a mistake if the key is absent. */
     public Section require(String key) {
-        if (!table.contains(List.of(key))) {
+        if (loss == Loss.NONE && !table.contains(List.of(key))) {
             refuse(key, "is missing. Add it.");
         }
         return this;
@@ -148,7 +166,7 @@ public final class Section {
     }
 
     private Section child(String key, int at, TomlTable inner) {
-        return new Section(file, prefix + key + ".", at, inner, mistakes);
+        return new Section(file, loss, prefix + key + ".", at, inner, mistakes);
     }
 
     private int lineOf(String key) {

@@ -48,10 +48,15 @@ public record Settings(
             @Nullable String generator,
             @Nullable Path tiles,
             int memoryMb) {
+        /** The location without its password. Messages use this. */
+        public String shownLocation() {
+            return Secrets.masked(location);
+        }
+
         @Override
         public String toString() {
             return "World[location=%s, seed=%s, generator=%s, tiles=%s, memoryMb=%s]"
-                    .formatted(Secrets.masked(location), seed, generator, tiles, memoryMb);
+                    .formatted(shownLocation(), seed, generator, tiles, memoryMb);
         }
     }
 

@@ -2,6 +2,7 @@ package org.evertile.server.internal.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -77,11 +78,15 @@ final class Sources {
         if (variable(key.environmentName()) != null) {
             mistakes.add(place, key.environmentName() + " is set too. Keep one of the two.");
         }
+        // The secret itself is easily put here in place of its file's name, so only a real file is named.
+        if (!new File(path).exists()) {
+            mistakes.add(place, "names no file that this user can see. Give the path of a file with the value in it.");
+            return null;
+        }
         try {
-            return TextFile.read(Forms.path(path)).strip();
-        } catch (WrongValueException | BadInputException e) {
-            // The secret itself is easily put here in place of its file's name, so the name is not repeated.
-            mistakes.add(place, "cannot read the file that it names. Check the path and the permissions.");
+            return TextFile.read(Path.of(path)).strip();
+        } catch (BadInputException e) {
+            mistakes.add(place, String.valueOf(e.getMessage()));
             return null;
         }
     }
@@ -101,7 +106,7 @@ final class Sources {
 
     /** Notes a mistake if the first key is set and the second is not. */
     void needs(Key<?> key, Key<?> other) {
-        if (placeOf(other) == null && placeOf(key) != null) {
+        if (root.loss() == Section.Loss.NONE && placeOf(other) == null && placeOf(key) != null) {
             String complaint = "needs " + other.name() + " as well. Set both, or neither.";
             Section section = root.section(key.section());
             if (section != null && section.keys().contains(key.field())) {

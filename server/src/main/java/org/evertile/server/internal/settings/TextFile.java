@@ -50,9 +50,18 @@ public final class TextFile {
             return "there is no such file. Check the path.";
         }
         if (e instanceof AccessDeniedException) {
-            return "user " + System.getProperty("user.name") + " has no permission. Change its owner or permissions.";
+            return user() + " has no permission. Change its owner or permissions.";
         }
         return e.getMessage() + ". Check the path.";
+    }
+
+    /** In a container, a user often has an id and no name. */
+    private static String user() {
+        try {
+            return "uid " + Files.getAttribute(Path.of("/proc/self"), "unix:uid");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return "user " + System.getProperty("user.name");
+        }
     }
 
     /** As {@link #read}, for bytes from elsewhere. The name is for messages. */

@@ -19,7 +19,7 @@ public final class WrongValueException extends Exception {
 
     static String show(Object value) {
         if (value instanceof String text) {
-            return TomlFile.quote(text);
+            return TomlFile.quote(Secrets.scrub(text));
         }
         if (value instanceof TomlArray list) {
             return list.toList().stream().map(WrongValueException::show).collect(Collectors.joining(", ", "[", "]"));

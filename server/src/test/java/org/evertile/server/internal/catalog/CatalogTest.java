@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogTest {
     private static final Schema NEW_WORLD = new Schema(List.of(), Palette.of(List.of()));
@@ -183,6 +185,33 @@ class CatalogTest {
                 .replace("\"connect\"", "\"conect\"")
                 .replace("layer = \"ground\"", "layer = 0");
         assertEquals(3, refusal(text).lines().count(), refusal(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            tile_size = [8, 4] ; tile_size = 8x4
+            name = "ground"    ; name = ground
+            layer = "object"   ; layer = object
+            [tile.grass]       ; [tile.трава]
+            [entity.player]    ; [entity.player
+            [tile.wall]        ; [tile wall]
+            """)
+    void anUnreadableLineIsOneMistakeAndHidesNoOther(String right, String wrong) {
+        String message = refusal((SET + WALL).replace(right, wrong).replace("speed", "sped"));
+        assertEquals(2, message.lines().count(), message);
+        assertTrue(message.contains("not valid TOML") && message.contains("Did you mean \"speed\"?"), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void definitionsAreTheSameHoweverTheyWereSaved(String encoding) throws IOException {
+        String text = (SET + WALL).replace("tile.wall", "tile.\"стена\"").replace("wall|h", "стена|h");
+        var clean = Catalog.bind(load(text), NEW_WORLD).definitions();
+        Path saved = folder.resolve("saved.toml");
+        Files.writeString(saved, "\uFEFF" + text.replace("\n", "\r\n"), Charset.forName(encoding));
+
+        assertEquals(clean, Catalog.bind(TileSet.load(saved), NEW_WORLD).definitions());
+        assertEquals("стена", clean.tiles().get(1).name());
     }
 
     @Test

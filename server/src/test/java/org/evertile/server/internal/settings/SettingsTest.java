@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -66,6 +68,12 @@ class SettingsTest {
                 admin = { bind = "localhost", port = 5 }
                 world = { location = "w", seed = -9223372036854775808, generator = "flat", tiles = "t.toml", memory_mb = 6 }
                 view = { chunk_radius = 7, entity_radius = 80 }
+                accounts = { guests = false, registration = true, guest_days = 9 }
+                claims = { per_guest = 10, per_player = 11, spawn_radius = 12 }
+                history = { days = 13 }
+                limits = { players_per_address = 14, edits_per_second = 15 }
+                tls = { certificate = "c.pem", key = "k.pem" }
+                proxy = { trusted = ["10.0.0.0/8", "::1", "2001:db8::/32"], protocol = true }
                 """));
 
         Path copy = Files.createDirectory(folder.resolve("elsewhere")).resolve("copy.toml");
@@ -85,9 +93,63 @@ class SettingsTest {
                 "admin.token = hunter2",
                 "admin.token = 'hunter2 x'",
                 "admin.token = ['hunter2']",
-                "world.location = 'jdbc:x?password=hunter2'")) {
+                "world.location = 'jdbc:x?password=hunter2'",
+                "world.location = 'postgres://ann:hunter2@db/w'",
+                "world.location = ['jdbc:postgresql:w?password=hunter2']",
+                "world.location = jdbc:postgresql:w?password=hunter2",
+                "server.bind = 'jdbc:postgresql:w?password=hunter2'")) {
             assertFalse(refusal(line).contains("hunter2"), line);
         }
+    }
+
+    @Test
+    void aDatabasesPasswordIsNeverShownAndItsMaskIsNeverLoaded() throws IOException {
+        String url = "jdbc:postgresql://db/w?user=ann&password=hunter2";
+        Settings settings = Settings.load(null, Map.of(), Map.of("world.location", url));
+
+        assertEquals(url, settings.world().location());
+        assertFalse((settings + settings.toToml() + settings.world().shownLocation()).contains("hunter2"));
+        assertTrue(settings.toToml().contains("# location = \"jdbc:postgresql:"), settings.toToml());
+    }
+
+    @Test
+    void anyValueCanComeFromAFileThatAVariableNames() throws IOException {
+        String secret = write("\uFEFFhunter2\r\n").toString();
+        assertEquals(
+                "hunter2",
+                Settings.load(null, Map.of("EVERTILE_ADMIN_TOKEN_FILE", secret), Map.of())
+                        .admin()
+                        .token());
+
+        String both = refusal(Map.of("EVERTILE_ADMIN_TOKEN_FILE", secret, "EVERTILE_ADMIN_TOKEN", "x"));
+        assertTrue(both.contains("Keep one of the two"), both);
+        String mistaken = refusal(Map.of("EVERTILE_ADMIN_TOKEN_FILE", "hunter2"));
+        assertTrue(mistaken.contains("names no file") && !mistaken.contains("hunter2"), mistaken);
+        String empty =
+                refusal(Map.of("EVERTILE_WORLD_LOCATION_FILE", write("\n").toString()));
+        assertTrue(empty.startsWith("EVERTILE_WORLD_LOCATION_FILE: world.location must be"), empty);
+    }
+
+    @Test
+    void listsAndSwitchesCanBeText() throws IOException {
+        var flags = Map.of(
+                "server.origins", "HTTPS://A.example:443/, http://[::1]:8000",
+                "proxy.trusted", "10.1.2.3/9,2001:db8::/32",
+                "accounts.guests", "FALSE");
+        Settings settings = Settings.load(null, Map.of(), flags);
+
+        assertFalse(settings.accounts().guests());
+        assertEquals(
+                List.of("https://a.example", "http://[::1]:8000"),
+                settings.server().origins());
+        var trusted = new ArrayList<String>();
+        for (String text : List.of("10.127.255.255", "10.128.0.0", "::ffff:10.0.0.1", "a00::", "2001:db8:f::1")) {
+            InetAddress address = InetAddress.getByName(text);
+            if (settings.proxy().trusted().stream().anyMatch(range -> range.contains(address))) {
+                trusted.add(text);
+            }
+        }
+        assertEquals(List.of("10.127.255.255", "::ffff:10.0.0.1", "2001:db8:f::1"), trusted);
     }
 
     @Test
@@ -147,6 +209,12 @@ class SettingsTest {
             "server.port" = 5           | without the quotes
             server.port.number = 5      | not a table
             view.chunk_radius = 3       | previously defined
+            имя = 1                     | beyond A to Z
+            accounts.guests = "no"      | true or false
+            tls.key = "k.pem"           | needs tls.certificate
+            proxy.trusted = ["::1/129"] | IP address or range
+            proxy.trusted = ["nginx"]   | IP address or range
+            server.origins = ["a.com"]  | https://a.example
             """)
     void aCommonSlipGetsItsOwnAdviceAndHidesNoOtherMistake(String line, String advice) throws IOException {
         List<String> mistakes = refusal("view.chunk_radius = 2\n" + line + "\nview.entity_radius = 0\n")
@@ -155,6 +223,15 @@ class SettingsTest {
         assertEquals(2, mistakes.size(), mistakes.toString());
         assertTrue(mistakes.get(0).contains(":2: ") && mistakes.get(0).contains(advice), mistakes.get(0));
         assertTrue(mistakes.get(1).contains(":3: view.entity_radius"), mistakes.get(1));
+    }
+
+    @Test
+    void aBrokenHeadingHidesNoMistakeInOtherSections() throws IOException {
+        String mistakes = refusal("[admin]\nprot = 1\n[server\nmotd = 'x'\n[view]\nchunk_radius = 0\n");
+        assertEquals(
+                List.of("2", "3", "6"),
+                mistakes.lines().map(line -> line.split(":")[1]).toList(),
+                mistakes);
     }
 
     @ParameterizedTest
@@ -188,6 +265,11 @@ class SettingsTest {
     private String refusal(String text) throws IOException {
         Path file = write(text);
         return assertThrows(BadInputException.class, () -> load(file)).getMessage();
+    }
+
+    private static String refusal(Map<String, String> environment) {
+        return assertThrows(BadInputException.class, () -> Settings.load(null, environment, Map.of()))
+                .getMessage();
     }
 
     private static Settings load(Path file) {
