@@ -10,10 +10,10 @@ fail() {
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
-# Sets $java. Maven looks in the same places, in the same order.
+# Sets $java and $java_version. Maven looks in the same places, in the same order.
 require_java() {
   local way_out='Install one (Debian, Ubuntu: apt install openjdk-17-jdk-headless; macOS: brew install openjdk)'
-  local about version pattern='version "(1\.)?([0-9]+)'
+  local about pattern='version "(1\.)?([0-9]+)'
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   if [[ -n ${JAVA_HOME:-} && ! -x $java ]]; then
     fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at a JDK 17 or later, or unset it."
@@ -21,8 +21,9 @@ require_java() {
   have "$java" || fail "Evertile needs a JDK 17 or later, and none was found. $way_out, or set JAVA_HOME."
   about=$("$java" -version 2>&1) || true
   [[ $about =~ $pattern ]] || fail "Evertile needs a JDK 17 or later, but $java does not run: $about"$'\n'"$way_out."
-  version=${BASH_REMATCH[2]}
-  ((version >= 17)) || fail "Evertile needs a JDK 17 or later, and $java is Java $version. $way_out, or set JAVA_HOME."
+  java_version=${BASH_REMATCH[2]}
+  ((java_version >= 17)) ||
+    fail "Evertile needs a JDK 17 or later, and $java is Java $java_version. $way_out, or set JAVA_HOME."
 }
 
 # Call after require_java. Names all that is missing at once.
