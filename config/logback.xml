@@ -4,13 +4,18 @@
   <!-- Standard output is for a command's result, so the log goes to standard error. -->
   <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
-    <encoder>
+    <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
       <charset>UTF-8</charset>
-      <pattern>%d{yyyy-MM-dd HH:mm:ss} %-5level %msg%n</pattern>
+      <layout class="org.evertile.server.internal.log.LogLayout">
+        <format>${EVERTILE_LOG_FORMAT:-text}</format>
+      </layout>
     </encoder>
   </appender>
 
   <logger name="org.evertile" level="${EVERTILE_LOG:-info}"/>
+
+  <!-- It warns on a machine with no network card, of an id that only Netty itself uses. -->
+  <logger name="io.netty.util.internal.MacAddressUtil" level="error"/>
 
   <root level="warn">
     <appender-ref ref="console"/>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.log.Logs;
 import org.evertile.server.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +26,7 @@ final class ConfigCommand implements Runnable {
 
     @Override
     public void run() {
+        Logs.check(System.getenv());
         Settings settings = Settings.load(file, System.getenv(), Map.of());
         TileSet.load(settings.world().tiles());
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();

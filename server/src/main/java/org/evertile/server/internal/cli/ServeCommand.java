@@ -1,19 +1,21 @@
 package org.evertile.server.internal.cli;
 
 import io.netty.util.NetUtil;
-import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.evertile.server.internal.log.Logs;
 import org.evertile.server.internal.node.Node;
 import org.evertile.server.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +36,11 @@ final class ServeCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Option(names = "--world", paramLabel = "WORLD", order = 2, description = "The world's folder (default: ./data).")
+    @Option(
+            names = "--world",
+            paramLabel = "WORLD",
+            order = 2,
+            description = "The world's folder or jdbc:postgresql: URL (default: ./data).")
     void world(String location) {
         flags.put("world.location", location);
     }
@@ -65,11 +71,12 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Logs.check(System.getenv());
+        Logs.gatherLibraries();
         Settings settings = Settings.load(config, System.getenv(), flags);
-        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         CompletableFuture<String> signal = StopSignals.first();
-        Node node = Node.start(settings);
-        announce(node, settings, out);
+        Node node = SqliteLibrary.leavingNoCopy(() -> Node.start(settings));
+        say(announcement(node, settings));
         CompletableFuture.anyOf(signal, node.failure()).join();
         boolean saved = CompletableFuture.supplyAsync(node::stop)
                 .completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS)
@@ -77,25 +84,36 @@ final class ServeCommand implements Callable<Integer> {
         if (!saved || node.failure().isDone()) {
             return ExitCode.SOFTWARE;
         }
-        out.println("Saved and stopped.");
+        say(List.of("Saved and stopped."));
         return ExitCode.OK;
     }
 
-    private static void announce(Node node, Settings settings, PrintWriter out) {
+    /** A collector of JSON logs reads both streams, and would stumble on plain lines. */
+    private void say(List<String> lines) {
+        if (Logs.isJson(System.getenv())) {
+            lines.forEach(LoggerFactory.getLogger(ServeCommand.class)::info);
+        } else {
+            // In one write, so that a script that has seen the first line has them all.
+            Objects.requireNonNull(spec).commandLine().getOut().println(String.join(System.lineSeparator(), lines));
+        }
+    }
+
+    private static List<String> announcement(Node node, Settings settings) {
         Path tokenFile = node.adminToken().file();
         String token = tokenFile == null ? "token from the settings" : "token in " + tokenFile;
         boolean everywhere = node.gameAddress().getAddress().isAnyLocalAddress();
-        out.println(String.join(
-                System.lineSeparator(),
-                "Play at " + url(node.gameAddress()) + (everywhere ? " (and at this machine's other addresses)" : ""),
-                "Admin API at " + url(node.adminAddress()) + " (" + token + ")",
-                "World in " + settings.world().location() + ", seed " + node.seed() + ". Ctrl-C saves and stops."));
+        String scheme = settings.tls().certificate() == null ? "http" : "https";
+        return List.of(
+                "Play at " + url(scheme, node.gameAddress())
+                        + (everywhere ? " (and at this machine's other addresses)" : ""),
+                "Admin API at " + url("http", node.adminAddress()) + " (" + token + ")",
+                "World in " + settings.world().shownLocation() + ", seed " + node.seed() + ". Ctrl-C saves and stops.");
     }
 
-    private static String url(InetSocketAddress bound) {
+    private static String url(String scheme, InetSocketAddress bound) {
         var reachable = bound.getAddress().isAnyLocalAddress()
                 ? new InetSocketAddress(InetAddress.getLoopbackAddress(), bound.getPort())
                 : bound;
-        return "http://" + NetUtil.toSocketAddressString(reachable) + "/";
+        return scheme + "://" + NetUtil.toSocketAddressString(reachable) + "/";
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,11 +27,14 @@ final class Evertile implements AutoCloseable {
     private final Path err;
 
     Evertile(Path folder, String... args) throws IOException {
+        this(folder, java(), Map.of(), args);
+    }
+
+    /** The launcher is the command up to Evertile's own arguments. */
+    Evertile(Path folder, List<String> launcher, Map<String, String> environment, String... args) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        String java = ProcessHandle.current().info().command().orElseThrow();
-        var command = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid", Main.class.getName()));
+        var command = new ArrayList<>(launcher);
         command.addAll(List.of(args));
         var builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -40,7 +44,17 @@ final class Evertile implements AutoCloseable {
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         builder.environment().put("JDK_JAVA_OPTIONS", "--enable-native-access=ALL-UNNAMED");
         builder.environment().put("EVERTILE_ADMIN_TOKEN", TOKEN);
+        builder.environment().putAll(environment);
         process = builder.start();
+    }
+
+    static List<String> java(String... options) {
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        var command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid"));
+        command.addAll(List.of(options));
+        command.add(Main.class.getName());
+        return command;
     }
 
     static Evertile serve(Path folder, String... args) throws IOException {
@@ -54,8 +68,12 @@ final class Evertile implements AutoCloseable {
         return portAfter("Play at");
     }
 
+    int adminPort() {
+        return portAfter("Admin API at");
+    }
+
     String status() throws IOException {
-        URLConnection request = URI.create("http://127.0.0.1:" + portAfter("Admin API at") + "/api/status")
+        URLConnection request = URI.create("http://127.0.0.1:" + adminPort() + "/api/status")
                 .toURL()
                 .openConnection();
         request.setRequestProperty("Authorization", "Bearer " + TOKEN);
@@ -66,7 +84,8 @@ final class Evertile implements AutoCloseable {
 
     private int portAfter(String words) {
         Pattern address = Pattern.compile(words + " http://127.0.0.1:(\\d+)/");
-        Matcher found = await().atMost(Duration.ofSeconds(60)).until(() -> address.matcher(out()), Matcher::find);
+        Matcher found =
+                await().atMost(Duration.ofSeconds(60)).until(() -> address.matcher(out() + errors()), Matcher::find);
         return Integer.parseInt(found.group(1));
     }
 
