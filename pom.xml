@@ -119,6 +119,11 @@
         <version>1.5.1</version>
       </dependency>
       <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>6.1.3</version>
@@ -235,6 +240,18 @@
       <modules>
         <module>bench/minestom</module>
       </modules>
+    </profile>
+    <!-- Jazzer holds each input to the tests' time limit. JUnit would hold the whole run of the fuzzer to it. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-Djunit.jupiter.execution.timeout.mode=disabled -Xmx512m</argLine>
+      </properties>
     </profile>
     <!-- bin/test turns this on. Someone who only wants to play does not wait for the linters. -->
     <profile>
