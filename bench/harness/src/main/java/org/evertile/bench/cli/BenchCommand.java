@@ -145,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
             }
             return ExitCode.OK;
         } catch (BenchException e) {
-            stderr.println(e.getMessage());
+            stderr.println(e.getMessage() + " To keep what was measured, go on with --resume.");
         } catch (IOException e) {
             stderr.println("Cannot write the report to " + out + ": " + e + ". Mend that, and go on with --resume.");
         }

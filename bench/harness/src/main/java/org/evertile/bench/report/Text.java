@@ -4,11 +4,11 @@ import java.util.Locale;
 import org.evertile.bench.figure.Repeats;
 
 /** Figures in words. */
-final class Text {
+public final class Text {
     private Text() {}
 
     /** Whole from 100 up; below that, three digits or so. */
-    static String number(double value) {
+    public static String number(double value) {
         if (!Double.isFinite(value)) {
             return "∞";
         }
@@ -20,11 +20,11 @@ final class Text {
         return number(figure.median()) + unit + " (" + number(figure.min()) + " to " + number(figure.max()) + ")";
     }
 
-    static String row(String... cells) {
+    public static String row(String... cells) {
         return "| " + String.join(" | ", cells) + " |\n";
     }
 
-    static String header(String... titles) {
+    public static String header(String... titles) {
         return row(titles) + "|---".repeat(titles.length) + "|\n";
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process that the harness started, with all its output in one file. */
 public final class Child implements AutoCloseable {
@@ -42,6 +43,21 @@ public final class Child implements AutoCloseable {
                 / 1e9;
     }
 
+    public long residentBytes() throws IOException {
+        Matcher kilobytes = Pattern.compile("VmRSS:\\s+(\\d+)").matcher(Files.readString(proc("status")));
+        if (!kilobytes.find()) {
+            throw failure("ended early");
+        }
+        return 1024 * Long.parseLong(kilobytes.group(1));
+    }
+
+    /** Sockets among them. */
+    public long openFiles() throws IOException {
+        try (Stream<Path> descriptors = Files.list(proc("fd"))) {
+            return descriptors.count();
+        }
+    }
+
     /** Returns the first group of the first match. */
     public String awaitOutput(String regex) throws IOException, InterruptedException {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
@@ -72,7 +88,7 @@ public final class Child implements AutoCloseable {
     }
 
     public BenchException failure(String what) {
-        return new BenchException("A process " + what + ". See " + log + ", then go on with --resume.");
+        return new BenchException("A process " + what + ". See " + log + ".");
     }
 
     /** Also ends what the process has started itself, as JMH does. */
@@ -88,6 +104,10 @@ public final class Child implements AutoCloseable {
                 .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
                 .join();
         process.destroyForcibly().onExit().join();
+    }
+
+    private Path proc(String name) {
+        return Path.of("/proc", Long.toString(pid()), name);
     }
 
     private String output() throws IOException {

@@ -41,7 +41,7 @@ public final class Notebook {
             throw new BenchException("Could not measure " + name + " (its logs are in " + folderOf(name) + ")", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new BenchException("Interrupted. Go on with --resume.");
+            throw new BenchException("Interrupted.");
         }
     }
 

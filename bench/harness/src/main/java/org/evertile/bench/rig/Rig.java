@@ -76,7 +76,7 @@ public final class Rig implements AutoCloseable {
     private synchronized Child start(Place place, List<String> command, Map<String, String> environment, Path log)
             throws IOException {
         if (closed) {
-            throw new BenchException("Interrupted. Go on with --resume.");
+            throw new BenchException("Interrupted.");
         }
         var builder = new ProcessBuilder("taskset", "--cpu-list", coresOf(place));
         builder.command().addAll(command);

@@ -3,7 +3,7 @@ package org.evertile.bench.trial;
 import java.util.regex.Pattern;
 
 /** Reads the class histogram that {@code jcmd} prints after a full collection. */
-final class LiveHeap {
+public final class LiveHeap {
     private static final Pattern CLASS_LINE = Pattern.compile("^ *\\d+: +\\d+ +(\\d+) +(\\S+)", Pattern.MULTILINE);
 
     private LiveHeap() {}
@@ -12,7 +12,7 @@ final class LiveHeap {
      * The heap's own "used" figure would be too high by megabytes: it counts each thread's allocation buffer whole, and
      * the filler that a collector leaves where moving live objects would not pay.
      */
-    static long bytes(String classHistogram) {
+    public static long bytes(String classHistogram) {
         return CLASS_LINE
                 .matcher(classHistogram)
                 .results()

@@ -14,10 +14,10 @@ import org.evertile.bench.figure.Histogram;
 import org.evertile.bench.rig.BenchException;
 
 /** One page of Prometheus text. */
-record Metrics(String text) {
+public record Metrics(String text) {
     private static final int PATIENCE_MILLIS = 30_000;
 
-    static Metrics fetch(int port, String token) throws IOException {
+    public static Metrics fetch(int port, String token) throws IOException {
         URLConnection http =
                 URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openConnection(Proxy.NO_PROXY);
         http.setRequestProperty("Authorization", "Bearer " + token);
@@ -29,7 +29,7 @@ record Metrics(String text) {
     }
 
     /** Over every series of that name. */
-    double sum(String name) {
+    public double sum(String name) {
         List<MatchResult> series = matches("^" + name + "(?:\\{.*})? (\\S+)$");
         if (series.isEmpty()) {
             throw new BenchException("The server's /metrics has no " + name + ", which the harness needs.");
@@ -37,6 +37,11 @@ record Metrics(String text) {
         return series.stream()
                 .mapToDouble(match -> Double.parseDouble(match.group(1)))
                 .sum();
+    }
+
+    /** On JDK 25, the JVM does not count the memory that Netty takes for itself. Where it does, this counts it twice. */
+    public double directBytes() {
+        return sum("jvm_buffer_memory_used_bytes") + sum("evertile_network_buffer_bytes");
     }
 
     Histogram histogram(String name) {

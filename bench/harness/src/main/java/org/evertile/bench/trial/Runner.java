@@ -142,9 +142,7 @@ public final class Runner {
             long heap = LiveHeap.bytes(jcmd.awaitSuccess(PATIENCE));
             Metrics metrics = metrics();
             Files.writeString(folder.resolve("metrics-" + when + ".txt"), metrics.text());
-            // On JDK 25, the JVM does not count the memory that Netty takes for itself.
-            double direct = metrics.sum("jvm_buffer_memory_used_bytes") + metrics.sum("evertile_network_buffer_bytes");
-            return heap + direct - metrics.sum("evertile_chunk_bytes");
+            return heap + metrics.directBytes() - metrics.sum("evertile_chunk_bytes");
         }
     }
 
