@@ -1,0 +1,21 @@
+package org.evertile.server.internal.simulation;
+
+import java.util.function.Supplier;
+
+/** What must hold in every run. */
+enum Invariant {
+    ONE_OWNER,
+    VIEW_EQUALS_WORLD,
+    NOTHING_ACKNOWLEDGED_IS_LOST,
+    HISTORY_IS_TRUE,
+    ONE_ANSWER,
+    FAIR_GOODBYE,
+    COMES_TO_REST,
+    NOTHING_LEFT_BEHIND;
+
+    void require(boolean holds, Supplier<String> otherwise) {
+        if (!holds) {
+            throw new AssertionError(this + ": " + otherwise.get());
+        }
+    }
+}

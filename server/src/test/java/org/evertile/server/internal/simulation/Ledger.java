@@ -1,0 +1,77 @@
+package org.evertile.server.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+
+/** What was asked of the server and what it answered, as its clients know it. It owes nothing to the store. */
+final class Ledger {
+    static final long ADMIN = 0;
+    private static final long NOT_YET = Long.MAX_VALUE;
+
+    /** {@code author} is an entity. */
+    record Change(long author, Area area, int layer, int tile) {}
+
+    /** A change that took effect, if it did, between two ticks. */
+    final class Entry {
+        final Change change;
+        final long askedTick = fate.now;
+        long settledTick = NOT_YET;
+        boolean acknowledged;
+
+        private Entry(Change change) {
+            this.change = change;
+        }
+
+        void acknowledge() {
+            acknowledged = true;
+            settledTick = Math.min(settledTick, fate.now);
+        }
+
+        void refuse() {
+            entries.remove(this);
+        }
+    }
+
+    private final Fate fate;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<ChunkPos> chunks = new LinkedHashSet<>();
+
+    Ledger(Fate fate) {
+        this.fate = fate;
+    }
+
+    Entry ask(Change change) {
+        var entry = new Entry(change);
+        entries.add(entry);
+        change.area().chunks().forEach(chunks::add);
+        return entry;
+    }
+
+    /** An edit that has not been made by now never will be. A fill will, for it is finished after a restart. */
+    void serverEnded() {
+        for (Entry entry : entries) {
+            if (entry.change.author() != ADMIN) {
+                entry.settledTick = Math.min(entry.settledTick, fate.now);
+            }
+        }
+    }
+
+    /** Every fill that was begun must be whole by now, though a crash took its answer. */
+    void serverAtRest() {
+        entries.stream().filter(entry -> entry.change.author() == ADMIN).forEach(Entry::acknowledge);
+    }
+
+    /** All but the refused. */
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** The chunks that anyone has tried to change. */
+    Set<ChunkPos> chunks() {
+        return chunks;
+    }
+}
