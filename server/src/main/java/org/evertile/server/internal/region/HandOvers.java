@@ -15,6 +15,8 @@ import org.evertile.server.internal.rules.Walk;
  */
 final class HandOvers {
     private static final int REPEAT_TICKS = Rules.TICKS_PER_SECOND;
+
+    /** Counted from the last repeat. A repeat that the mail held up for longer would be taken for a new arrival. */
     private static final int REMEMBER_TICKS = 30 * Rules.TICKS_PER_SECOND;
 
     private record Sent(Traveller traveller, long listedCell, long tick) {}
@@ -60,6 +62,8 @@ final class HandOvers {
         }
         Receipt earlier = receipts.get(entity);
         if (earlier != null && earlier.hop() >= hop) {
+            // The sender has not heard yet, so more repeats may follow.
+            receipts.put(entity, new Receipt(earlier.hop(), tenure.tick));
             return false;
         }
         receipts.put(entity, new Receipt(hop, tenure.tick));

@@ -76,6 +76,20 @@ class RegionTest implements Post {
     }
 
     @Test
+    void aHandOverIsRememberedForAsLongAsItsSenderRepeatsIt() {
+        region.deliver(arrival(7, 100));
+        region.deliver(new ToRegion.Leave(ANN.entity(), ANN.seat()));
+
+        for (int seconds = 0; seconds < 90; seconds++) {
+            step(20);
+            region.deliver(arrival(7, 100));
+        }
+        step(1);
+
+        assertEquals(0, region.census().entities());
+    }
+
+    @Test
     void aRepeatedInputTakesEffectOnce() {
         var teleport = new ToRegion.Act(ANN.entity(), ANN.seat(), new ClientMessage.Teleport(1, 5, 5));
         region.deliver(arrival(7, 100));
