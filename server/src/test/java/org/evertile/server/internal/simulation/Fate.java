@@ -10,7 +10,10 @@ import java.util.zip.CRC32C;
 /** The one source of chance in a run, and the record of what came of it. */
 final class Fate {
     /** Longer than a region waits before it repeats a hand-over, and than storage waits before it tries again. */
-    private static final int LONGEST_HOLD_UP_TICKS = 50;
+    private static final int HOLD_UP_TICKS = 50;
+
+    /** Longer than land lingers, but within the half minute for which a region remembers a hand-over. */
+    private static final int LONG_HOLD_UP_TICKS = 550;
 
     private final SplittableRandom random;
     private final EnumMap<Event, Long> events = new EnumMap<>(Event.class);
@@ -20,6 +23,7 @@ final class Fate {
     // Each seed has its own climate, for some bugs need a storm and others need everything else to be on time.
     private final int usualDelayTicks;
     private final double holdUpRate;
+    private final double longHoldUpShare;
     private final double diskFaultRate;
 
     /** While set, nothing is late and nothing fails. */
@@ -32,6 +36,7 @@ final class Fate {
         random = new SplittableRandom(seed);
         usualDelayTicks = oneOf(List.of(0, 1, 2, 4));
         holdUpRate = oneOf(List.of(0.0, 0.003, 0.01, 0.03));
+        longHoldUpShare = oneOf(List.of(0.0, 0.0, 0.0, 0.3));
         diskFaultRate = oneOf(List.of(0.0, 0.02, 0.05, 0.15));
     }
 
@@ -54,7 +59,7 @@ final class Fate {
         }
         if (chance(holdUpRate)) {
             count(Event.HOLD_UP);
-            return between(usualDelayTicks + 1, LONGEST_HOLD_UP_TICKS);
+            return between(usualDelayTicks + 1, chance(longHoldUpShare) ? LONG_HOLD_UP_TICKS : HOLD_UP_TICKS);
         }
         return between(0, usualDelayTicks);
     }
