@@ -5,6 +5,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.DecoderException;
+import io.netty.handler.codec.PrematureChannelClosureException;
 import java.io.IOException;
 import java.net.InetAddress;
 import javax.net.ssl.SSLException;
@@ -126,7 +127,10 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
 
     @Override
     public final void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
-        if (session == null || cause instanceof IOException || cause.getCause() instanceof SSLException) {
+        boolean broken = cause instanceof IOException
+                || cause instanceof PrematureChannelClosureException
+                || cause.getCause() instanceof SSLException;
+        if (session == null || broken) {
             Http.hangUp(channel);
         } else if (cause instanceof DecoderException) {
             reject(String.valueOf(cause.getMessage()).replaceFirst("\\.$", ""));

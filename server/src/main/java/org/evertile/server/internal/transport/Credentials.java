@@ -125,8 +125,10 @@ record Credentials(List<X509Certificate> chain, PrivateKey key) {
                     KeyFactory.getInstance(wanted.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(encoded));
             Signature signature = Signature.getInstance(SIGNATURES.getOrDefault(wanted.getAlgorithm(), ""));
             signature.initSign(key);
+            signature.update(wanted.getEncoded());
             byte[] signed = signature.sign();
             signature.initVerify(wanted);
+            signature.update(wanted.getEncoded());
             return signature.verify(signed) ? key : null;
         } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
             return null;
