@@ -33,12 +33,12 @@ public final class Connector implements AutoCloseable {
     private final EventLoopGroup loops;
     private final @Nullable SSLContext tls;
 
-    /** For {@code wss}, trusts the certificates that the JVM trusts. */
+    /** For TLS, trusts the certificates that the JVM trusts. */
     public Connector(int threads) {
         this(threads, null);
     }
 
-    /** For {@code wss}, trusts the certificates that {@code tls} trusts. The host name is always checked. */
+    /** For TLS, trusts the certificates that {@code tls} trusts. The host name is always checked. */
     public Connector(int threads, @Nullable SSLContext tls) {
         this.tls = tls;
         this.loops = new MultiThreadIoEventLoopGroup(

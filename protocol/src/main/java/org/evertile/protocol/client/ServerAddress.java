@@ -3,7 +3,10 @@ package org.evertile.protocol.client;
 import java.net.URI;
 import java.net.URISyntaxException;
 
-/** Where a server listens: {@code ws://HOST:PORT/play}, {@code wss://HOST/play} or {@code tcp://HOST:PORT}. */
+/**
+ * Where a server listens: {@code ws://HOST:PORT/play} or {@code tcp://HOST:PORT}, or with TLS {@code wss://HOST/play} or
+ * {@code tls://HOST:PORT}.
+ */
 public final class ServerAddress {
     private final URI uri;
 
@@ -44,11 +47,11 @@ public final class ServerAddress {
     }
 
     boolean isWebSocket() {
-        return isSecure() || "ws".equals(uri.getScheme());
+        return "wss".equals(uri.getScheme()) || "ws".equals(uri.getScheme());
     }
 
     boolean isSecure() {
-        return "wss".equals(uri.getScheme());
+        return "wss".equals(uri.getScheme()) || "tls".equals(uri.getScheme());
     }
 
     @Override
@@ -57,11 +60,12 @@ public final class ServerAddress {
     }
 
     private boolean hasKnownScheme() {
-        return isWebSocket() || "tcp".equals(uri.getScheme());
+        return isWebSocket() || isSecure() || "tcp".equals(uri.getScheme());
     }
 
     private static String advice(String url) {
         return "\"" + url
-                + "\" is not a server's address. Write ws://HOST:PORT/play, wss://HOST/play or tcp://HOST:PORT.";
+                + "\" is not a server's address. Write ws://HOST:PORT/play, wss://HOST/play, tcp://HOST:PORT"
+                + " or tls://HOST:PORT.";
     }
 }

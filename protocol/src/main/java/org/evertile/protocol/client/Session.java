@@ -161,7 +161,7 @@ final class Session extends ByteToMessageDecoder {
         } else if (cause instanceof WebSocketHandshakeException) {
             return "It is not a game's WebSocket (" + cause.getMessage() + "). The path is usually /play.";
         } else if (cause instanceof NotSslRecordException) {
-            return "It does not speak TLS. Use ws:// in place of wss://.";
+            return "It does not speak TLS. Use ws:// in place of wss://, or tcp:// in place of tls://.";
         } else if (cause instanceof SSLException) {
             return "TLS failed (" + cause.getMessage() + "). Check the server's certificate. If it is self-made,"
                     + " put it in a trust store and name that with -Djavax.net.ssl.trustStore.";

@@ -155,7 +155,9 @@ class ConnectorTest {
             assertTrue(faultOf(join(url, "Ada")).contains("TLS failed"));
             assertTrue(faultOf(trusting.join(otherName, "Ada", recorder)).contains("TLS failed"));
             trusting.join(ServerAddress.parse(url), "Ada", recorder).join();
-            assertEquals(List.of(WELCOME), recorder.messages);
+            trusting.join(ServerAddress.parse(secure.url("tls")), "Ada", recorder)
+                    .join();
+            assertEquals(List.of(WELCOME, WELCOME), recorder.messages);
         }
     }
 
@@ -166,7 +168,10 @@ class ConnectorTest {
             try (var socket = plain.accept()) {
                 socket.getOutputStream().write("HTTP/1.1 400 Bad Request\r\n\r\n".getBytes(StandardCharsets.UTF_8));
 
-                assertTrue(faultOf(joining).endsWith("/play: It does not speak TLS. Use ws:// in place of wss://."));
+                assertTrue(
+                        faultOf(joining)
+                                .endsWith(
+                                        "/play: It does not speak TLS. Use ws:// in place of wss://, or tcp:// in place of tls://."));
             }
         }
     }

@@ -86,7 +86,7 @@ public final class ScriptedServer implements AutoCloseable {
     }
 
     public String url(String scheme) {
-        return scheme + "://127.0.0.1:" + port + (scheme.equals("tcp") ? "" : "/play");
+        return scheme + "://127.0.0.1:" + port + (scheme.startsWith("ws") ? "/play" : "");
     }
 
     @Override

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
         description = "Load-tests a server with bots that speak the real protocol.",
         footer = {
             "",
-            "With EVERTILE_ADMIN_TOKEN set, bots are placed as their scene needs, pass through obstacles and are exempt from the limits on one address. Without it they are ordinary guests, of whom a server admits 64 by default."
+            "With EVERTILE_ADMIN_TOKEN set, bots are placed as their scene needs, pass through obstacles and are exempt from the limits on one address. Without it they are ordinary guests, of whom a server admits 128 by default."
         },
         sortOptions = false)
 public final class BotsCommand implements Callable<Integer> {
@@ -40,7 +40,7 @@ public final class BotsCommand implements Callable<Integer> {
             paramLabel = "URL",
             defaultValue = "ws://127.0.0.1:7400/play",
             description =
-                    "ws://HOST:PORT/play, wss://HOST/play or tcp://HOST:PORT. Repeat it to share the bots among several (default: ${DEFAULT-VALUE}).")
+                    "ws://HOST:PORT/play, wss://HOST/play, tcp://HOST:PORT or tls://HOST:PORT. Repeat it to share the bots among several (default: ${DEFAULT-VALUE}).")
     private List<String> urls = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = "N", description = "How many bots (default: ${DEFAULT-VALUE}).")
