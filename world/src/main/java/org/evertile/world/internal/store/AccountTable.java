@@ -1,43 +1,111 @@
 package org.evertile.world.internal.store;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.evertile.world.coordinates.Position;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Accounts, and where their players last stood. */
-final class AccountTable {
-    private static final String FIND = "SELECT id, name, token_hash, x, y FROM account WHERE name_key = ?";
+final class AccountTable implements Accounts {
+    private static final String BANNED = "SELECT 1 FROM account WHERE ban_address = ? AND ban_until_ms > ? LIMIT 1";
+    private static final String ABANDONED = """
+            SELECT id FROM account
+            WHERE role = 'guest' AND seen_ms < ?
+                AND (ban_until_ms IS NULL OR ban_until_ms <= ?) AND (mute_until_ms IS NULL OR mute_until_ms <= ?)
+            ORDER BY id LIMIT ?""";
 
-    // ON CONFLICT DO NOTHING would use up an id, and so write to the disk, at every login.
-    private static final String CREATE = """
-            INSERT INTO account (name_key, name, token_hash)
-            SELECT ?1, ?2, ?3 WHERE NOT EXISTS (SELECT 1 FROM account WHERE name_key = ?1)""";
+    private final Transactions reader;
+    private final Writer writer;
 
-    private AccountTable() {}
+    AccountTable(Transactions reader, Writer writer) {
+        this.reader = reader;
+        this.writer = writer;
+    }
 
-    static List<Account> findOrCreate(Sql sql, List<NewAccount> wanted) throws SQLException {
-        var accounts = new ArrayList<Account>();
-        for (NewAccount account : wanted) {
-            sql.update(CREATE, account.nameKey(), account.name(), account.tokenHash());
-            accounts.addAll(sql.query(FIND, AccountTable::account, account.nameKey()));
-        }
+    @Override
+    public List<@Nullable Account> findOrCreate(List<NewAccount> wanted) {
+        var accounts = new ArrayList<@Nullable Account>();
+        writer.perform("save accounts", sql -> {
+            for (NewAccount account : wanted) {
+                accounts.add(findOrCreate(sql, account).orElse(null));
+            }
+        });
         return accounts;
     }
 
-    static void move(Sql sql, List<Whereabouts> whereabouts) throws SQLException {
-        for (Whereabouts player : whereabouts) {
-            Position at = player.position();
-            sql.update("UPDATE account SET x = ?, y = ? WHERE id = ?", at.x(), at.y(), player.account());
+    private static Optional<Account> findOrCreate(Sql sql, NewAccount wanted) throws SQLException {
+        Optional<Account> known = AccountRows.named(sql, wanted.nameKey());
+        if (known.isPresent() || sql.exists(BANNED, wanted.address(), wanted.timeMillis())) {
+            return known;
         }
+        AccountRows.insert(sql, wanted);
+        return AccountRows.named(sql, wanted.nameKey());
     }
 
-    private static Account account(ResultSet row) throws SQLException {
-        Position position = row.getObject("x") == null ? null : new Position(row.getLong("x"), row.getLong("y"));
-        byte[] tokenHash = requireNonNullElse(row.getBytes("token_hash"), new byte[0]);
-        return new Account(row.getLong("id"), row.getString("name"), tokenHash, position);
+    @Override
+    public @Nullable Account named(String nameKey) {
+        return reader.run("read an account", sql -> AccountRows.named(sql, nameKey))
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Account withId(long id) {
+        return reader.run("read an account", sql -> AccountRows.withId(sql, id)).orElse(null);
+    }
+
+    @Override
+    public List<Account> list(long afterId, int limit) {
+        return reader.run(
+                "list the accounts",
+                sql -> sql.query(
+                        "SELECT * FROM account WHERE id > ? ORDER BY id LIMIT ?", AccountRows::read, afterId, limit));
+    }
+
+    @Override
+    public @Nullable Account update(long id, UnaryOperator<Account> change) {
+        return writer.run("save an account", sql -> update(sql, id, change)).orElse(null);
+    }
+
+    private static Optional<Account> update(Sql sql, long id, UnaryOperator<Account> change) throws SQLException {
+        Optional<Account> stored = AccountRows.withId(sql, id);
+        Optional<Account> changed = stored.map(change);
+        if (changed.equals(stored)) {
+            return stored;
+        }
+        AccountRows.save(sql, id, changed.orElseThrow());
+        Notice.ACCOUNT.post(sql, List.of(id));
+        return AccountRows.withId(sql, id);
+    }
+
+    @Override
+    public boolean delete(long id) {
+        return writer.run(
+                        "delete an account", sql -> delete(sql, sql.numbers("SELECT id FROM account WHERE id = ?", id)))
+                > 0;
+    }
+
+    @Override
+    public int expireGuests(long notSeenSinceMillis, long nowMillis, int limit) {
+        return writer.run(
+                "delete abandoned guests",
+                sql -> delete(sql, sql.numbers(ABANDONED, notSeenSinceMillis, nowMillis, nowMillis, limit)));
+    }
+
+    private static int delete(Sql sql, List<Long> ids) throws SQLException {
+        if (!ids.isEmpty()) {
+            ClaimTable.forget(sql, ids);
+            sql.updateEach("DELETE FROM account WHERE id = ?", ids, List::of);
+            Notice.ACCOUNT.post(sql, ids);
+        }
+        return ids.size();
+    }
+
+    static void move(Sql sql, List<Whereabouts> whereabouts) throws SQLException {
+        sql.updateEach(
+                "UPDATE account SET x = ?, y = ?, seen_ms = ? WHERE id = ?",
+                whereabouts,
+                seen -> List.of(seen.position().x(), seen.position().y(), seen.timeMillis(), seen.account()));
     }
 }

@@ -4,4 +4,4 @@ import java.util.List;
 
 /** What one transaction makes durable. Within a list, a later entry counts as the newer one. */
 public record Batch(
-        List<StoredChunk> chunks, List<Edit> edits, List<Whereabouts> whereabouts, List<Long> finishedFillParts) {}
+        List<StoredChunk> chunks, List<Edit> edits, List<Whereabouts> whereabouts, List<Long> finishedParts) {}

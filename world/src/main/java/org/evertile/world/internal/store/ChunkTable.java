@@ -1,80 +1,94 @@
 package org.evertile.world.internal.store;
 
-import java.nio.ByteBuffer;
-import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32C;
-import org.evertile.world.chunk.Chunk;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.internal.encoding.ChunkCodec;
-import org.jspecify.annotations.Nullable;
 
 /** Edited chunks, each stored whole with a checksum, as it was after a certain edit. */
 final class ChunkTable {
-    private static final String READ = "SELECT checksum, content, through_edit FROM chunk WHERE key = ?";
+    // The last condition keeps a repeated commit from hiding the edits that came after it.
     private static final String WRITE = """
-            INSERT INTO chunk (key, epoch, checksum, content, through_edit)
-            VALUES (?1, ?2, ?3, ?4, coalesce((SELECT last_edit FROM chain WHERE key = ?1), 0))
+            INSERT INTO chunk (key, epoch, through_edit, checksum, content) VALUES (?, ?, ?, ?, ?)
             ON CONFLICT (key) DO UPDATE
-            SET epoch = ?2, checksum = ?3, content = ?4, through_edit = excluded.through_edit
-            WHERE epoch <= ?2""";
-
-    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-    private record Row(byte[] content, long throughEdit) {}
+            SET epoch = excluded.epoch, through_edit = excluded.through_edit,
+                checksum = excluded.checksum, content = excluded.content
+            WHERE chunk.epoch <= excluded.epoch AND chunk.through_edit <= excluded.through_edit""";
+    private static final String REPLACE = """
+            INSERT INTO chunk (key, epoch, through_edit, checksum, content) VALUES (?, 0, ?, ?, ?)
+            ON CONFLICT (key) DO UPDATE
+            SET through_edit = excluded.through_edit, checksum = excluded.checksum, content = excluded.content""";
+    private static final String SET_ASIDE = """
+            INSERT INTO damaged_chunk (id, key, through_edit, checksum, content)
+            SELECT ?, key, through_edit, checksum, content FROM chunk WHERE key = ?""";
+    private static final String WITHIN =
+            "SELECT key FROM chunk WHERE %1$s UNION SELECT key FROM chain WHERE %1$s ORDER BY key LIMIT ?"
+                    .formatted(ChunkKeys.WITHIN);
 
     private ChunkTable() {}
 
     /** The content as it is now: what was stored whole, with the later edits done to it. */
-    static Optional<byte[]> read(Sql sql, ChunkPos pos) throws SQLException {
-        List<Row> rows = sql.query(
-                READ, row -> new Row(verified(pos, row.getLong(1), row.getBytes(2)), row.getLong(3)), key(pos));
-        if (rows.isEmpty()) {
-            return Optional.empty();
+    static Optional<Image> current(Sql sql, ChunkPos pos) throws SQLException {
+        long lastEdit = Chain.lastEdit(sql, pos);
+        Optional<Image> row = Image.read(sql, "chunk", pos);
+        if (row.isEmpty()) {
+            if (lastEdit != 0) {
+                throw new Damage("it has a history but no content");
+            }
+            return row;
         }
-        Row stored = rows.get(0);
-        List<Edit> later = EditTable.readAfter(sql, pos, stored.throughEdit());
-        return Optional.of(later.isEmpty() ? stored.content() : replay(pos, stored.content(), later));
+        Image stored = row.get().verified();
+        if (stored.throughEdit() == lastEdit) {
+            return row;
+        }
+        var replay = new Replay(stored);
+        new Chain(sql, pos, stored.throughEdit(), lastEdit).oldestFirst().forEach(replay::apply);
+        return Optional.of(replay.image());
     }
 
-    /** Each chunk must hold all the edits that have been appended for it. */
-    static void write(Sql sql, List<StoredChunk> chunks) throws SQLException {
-        for (StoredChunk chunk : chunks) {
-            sql.update(WRITE, key(chunk.pos()), chunk.epoch(), checksum(chunk.pos(), chunk.content()), chunk.content());
+    /** Each chunk holds the edits up to its last in the same batch, or all of them if it has none there. */
+    static void write(Sql sql, List<StoredChunk> chunks, Map<Long, Long> lastEditsOfBatch) throws SQLException {
+        Map<Long, Long> lastEdits = EditTable.lastEdits(
+                sql,
+                chunks.stream()
+                        .map(chunk -> ChunkKeys.of(chunk.pos()))
+                        .filter(key -> !lastEditsOfBatch.containsKey(key)));
+        lastEdits.putAll(lastEditsOfBatch);
+        sql.updateEach(WRITE, chunks, chunk -> {
+            long key = ChunkKeys.of(chunk.pos());
+            Image image = Image.of(chunk.pos(), lastEdits.getOrDefault(key, 0L), chunk.content());
+            return List.of(key, chunk.epoch(), image.throughEdit(), image.checksum(), image.content());
+        });
+    }
+
+    /** Keeps the row's bytes aside, puts the image in their place, and returns the chunk as it then is. */
+    static Image repair(Sql sql, Image rebuilt) throws SQLException {
+        sql.update(SET_ASIDE, Counter.DAMAGE.next(sql), ChunkKeys.of(rebuilt.pos()));
+        replace(sql, rebuilt);
+        return current(sql, rebuilt.pos()).orElseThrow();
+    }
+
+    /** Makes sure that the row needs none of the edits that the image holds. */
+    static void catchUp(Sql sql, Image image) throws SQLException {
+        if (sql.exists(
+                "SELECT 1 FROM chunk WHERE key = ? AND through_edit < ?",
+                ChunkKeys.of(image.pos()),
+                image.throughEdit())) {
+            replace(sql, image);
         }
     }
 
-    private static byte[] replay(ChunkPos pos, byte[] content, List<Edit> edits) {
-        int layers = edits.stream().mapToInt(Edit::layer).max().orElseThrow() + 1;
-        Chunk chunk = ChunkCodec.decode(pos, content, layers);
-        edits.forEach(edit -> chunk.fill(edit.area(), edit.layer(), edit.after()));
-        return ChunkCodec.encode(chunk);
+    static List<ChunkPos> within(Sql sql, Area area, int limit) throws SQLException {
+        var arguments = new ArrayList<>(ChunkKeys.bounds(area));
+        arguments.addAll(ChunkKeys.bounds(area));
+        arguments.add(limit);
+        return sql.query(WITHIN, row -> ChunkKeys.pos(row.getLong(1)), arguments.toArray());
     }
 
-    /** Part of the file format, so it does not borrow the key of the index in memory, which is free to change. */
-    static long key(ChunkPos pos) {
-        return ((long) pos.x() << Integer.SIZE) | Integer.toUnsignedLong(pos.y());
-    }
-
-    static String describe(ChunkPos pos) {
-        return "chunk %s, %s (from tile %s, %s)"
-                .formatted(pos.x(), pos.y(), pos.area().x(), pos.area().y());
-    }
-
-    private static byte[] verified(ChunkPos pos, long checksum, byte @Nullable [] content) throws SQLException {
-        if (content == null || checksum != checksum(pos, content)) {
-            throw new SQLDataException(
-                    "it is damaged, for it fails its checksum. Its bytes are kept; a backup may have it whole");
-        }
-        return content;
-    }
-
-    /** Covers the key too, so that sound content in the wrong place is noticed. */
-    private static long checksum(ChunkPos pos, byte[] content) {
-        var crc = new CRC32C();
-        crc.update(ByteBuffer.allocate(Long.BYTES).putLong(key(pos)).array());
-        crc.update(content);
-        return crc.getValue();
+    private static void replace(Sql sql, Image image) throws SQLException {
+        sql.update(REPLACE, ChunkKeys.of(image.pos()), image.throughEdit(), image.checksum(), image.content());
     }
 }

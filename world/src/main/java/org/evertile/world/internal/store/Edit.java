@@ -9,11 +9,22 @@ import org.evertile.world.coordinates.Grid;
  *
  * @param counter with the epoch, the edit's id; ids that rise as a run goes on are the cheapest to store
  * @param author an account's id, or 0 for the admin
+ * @param operation the id of the operation that it is part of, or 0 for a player's own edit
+ * @param restores whether it is part of a rollback
  * @param before the tiles that were there, row by row
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over, never compared: a copy would cost every commit.
 public record Edit(
-        long epoch, long counter, long timeMillis, long author, Area area, int layer, char[] before, int after) {
+        long epoch,
+        long counter,
+        long timeMillis,
+        long author,
+        long operation,
+        boolean restores,
+        Area area,
+        int layer,
+        char[] before,
+        int after) {
     public Edit {
         if (Grid.chunkOf(area.x()) != Grid.chunkOf(area.maxX())
                 || Grid.chunkOf(area.y()) != Grid.chunkOf(area.maxY())) {

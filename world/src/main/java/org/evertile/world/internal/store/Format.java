@@ -1,93 +1,84 @@
 package org.evertile.world.internal.store;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.ByteBuffer;
 import java.sql.SQLException;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteOpenMode;
+import java.util.List;
+import java.util.zip.CRC32C;
 
-/** The layout of world.db, and the marks by which it is recognised. docs/storage.md describes it. */
+/** The tables of a world, in SQL that both kinds of database take. docs/storage.md describes them. */
 final class Format {
     static final int VERSION = 1;
 
-    /** "EVTL", in the header field that SQLite sets aside for telling one program's files from another's. */
-    private static final int APPLICATION_ID = 0x4556544C;
-
-    private static final String TABLES = """
+    /** An INTEGER has 64 bits. */
+    static final String TABLES = """
             CREATE TABLE world (
                 id INTEGER PRIMARY KEY CHECK (id = 1),
                 generator TEXT NOT NULL, generator_version INTEGER NOT NULL, seed INTEGER NOT NULL);
             CREATE TABLE layer (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
             CREATE TABLE tile (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
-            CREATE TABLE run (latest INTEGER NOT NULL);
-            INSERT INTO run VALUES (0);
+            CREATE TABLE counter (name TEXT PRIMARY KEY, latest INTEGER NOT NULL);
             CREATE TABLE chunk (
                 key INTEGER PRIMARY KEY, epoch INTEGER NOT NULL, through_edit INTEGER NOT NULL,
                 checksum INTEGER NOT NULL, content BLOB);
+            CREATE TABLE checkpoint (
+                key INTEGER PRIMARY KEY, through_edit INTEGER NOT NULL, checksum INTEGER NOT NULL, content BLOB);
+            CREATE TABLE damaged_chunk (
+                id INTEGER PRIMARY KEY, key INTEGER NOT NULL, through_edit INTEGER NOT NULL,
+                checksum INTEGER NOT NULL, content BLOB);
             CREATE TABLE chain (key INTEGER PRIMARY KEY, last_edit INTEGER NOT NULL);
             CREATE TABLE edit (
-                id INTEGER PRIMARY KEY, previous INTEGER,
+                id INTEGER PRIMARY KEY, previous INTEGER NOT NULL,
                 epoch INTEGER NOT NULL, counter INTEGER NOT NULL, time_ms INTEGER NOT NULL, author INTEGER NOT NULL,
+                operation INTEGER NOT NULL, restores INTEGER NOT NULL,
                 x INTEGER NOT NULL, y INTEGER NOT NULL, width INTEGER NOT NULL, height INTEGER NOT NULL,
-                layer INTEGER NOT NULL, tiles_before BLOB NOT NULL, tile_after INTEGER NOT NULL,
+                layer INTEGER NOT NULL, tile_after INTEGER NOT NULL, tiles_before BLOB NOT NULL,
+                checksum INTEGER NOT NULL,
                 UNIQUE (epoch, counter));
+            CREATE TABLE operation (
+                id INTEGER PRIMARY KEY, author INTEGER NOT NULL, time_ms INTEGER NOT NULL,
+                description TEXT NOT NULL, restores INTEGER NOT NULL);
+            CREATE TABLE part (
+                id INTEGER PRIMARY KEY, operation INTEGER NOT NULL, checksum INTEGER NOT NULL, strokes BLOB NOT NULL);
             CREATE TABLE account (
-                id INTEGER PRIMARY KEY AUTOINCREMENT,
-                name_key TEXT NOT NULL UNIQUE, name TEXT NOT NULL, token_hash BLOB NOT NULL, x INTEGER, y INTEGER);
-            CREATE TABLE fill_part (
-                id INTEGER PRIMARY KEY AUTOINCREMENT,
-                x INTEGER NOT NULL, y INTEGER NOT NULL, width INTEGER NOT NULL, height INTEGER NOT NULL,
-                layer INTEGER NOT NULL, tile INTEGER NOT NULL);
+                id INTEGER PRIMARY KEY, name_key TEXT NOT NULL UNIQUE, name TEXT NOT NULL, role TEXT NOT NULL,
+                password_hash TEXT, token_hashes BLOB NOT NULL, x INTEGER, y INTEGER, home_x INTEGER, home_y INTEGER,
+                ban_until_ms INTEGER, ban_reason TEXT, ban_by TEXT, ban_address TEXT,
+                mute_until_ms INTEGER, mute_reason TEXT, mute_by TEXT, mute_address TEXT,
+                created_ms INTEGER NOT NULL, seen_ms INTEGER NOT NULL);
+            CREATE INDEX account_by_ban_address ON account (ban_address) WHERE ban_address IS NOT NULL;
+            CREATE TABLE claim (
+                cell_x INTEGER NOT NULL, cell_y INTEGER NOT NULL, owner INTEGER NOT NULL, PRIMARY KEY (cell_x, cell_y));
+            CREATE INDEX claim_by_owner ON claim (owner);
+            CREATE TABLE friendship (owner INTEGER NOT NULL, friend INTEGER NOT NULL, PRIMARY KEY (owner, friend));
+            CREATE INDEX friendship_by_friend ON friendship (friend);
+            CREATE TABLE notice (
+                revision INTEGER NOT NULL, kind TEXT NOT NULL, subject INTEGER NOT NULL,
+                PRIMARY KEY (revision, kind, subject));
             """;
 
     private Format() {}
 
-    /** Builds the file aside and moves it into place, so a crash leaves a whole world.db or none. */
-    static void create(Path database) {
-        Path draft = database.resolveSibling(database.getFileName() + ".new");
-        try {
-            // SQLite takes an empty file for an empty database, and drops any journal left beside it.
-            Files.write(draft, new byte[0]);
-            try (var sql = new Sql(draft, SQLiteOpenMode.READWRITE)) {
-                sql.execute("BEGIN; %s PRAGMA application_id = %s; PRAGMA user_version = %s; COMMIT;"
-                        .formatted(TABLES, APPLICATION_ID, VERSION));
-                sql.execute("PRAGMA journal_mode = WAL");
-            }
-            Files.move(draft, database, StandardCopyOption.ATOMIC_MOVE);
-        } catch (SQLException e) {
-            throw new StoreException("Cannot make " + database + ": " + Transactions.explain(e), e);
-        } catch (IOException e) {
-            throw new StoreException("Cannot make " + database + " (" + e.getMessage() + "). Check the disk.", e);
+    /** Makes an empty world from the dialect's form of {@link #TABLES}. */
+    static void create(Sql sql, String tables) throws SQLException {
+        sql.execute(tables);
+        sql.updateEach(
+                "INSERT INTO counter VALUES (?, 0)", List.of(Counter.values()), counter -> List.of(counter.word()));
+    }
+
+    static void requireKnown(long version, String place) {
+        if (version > VERSION) {
+            throw new StoreException(("%s was saved by a newer Evertile, in format %s; this one reads up to"
+                            + " format %s. Upgrade Evertile to open it.")
+                    .formatted(place, version, VERSION));
         }
     }
 
-    /** Refuses anything but a world that this version can read. */
-    static void check(Path database, SQLiteOpenMode mode) {
-        if (!Files.isRegularFile(database)) {
-            throw notAWorld(database);
-        }
-        try (var sql = new Sql(database, mode)) {
-            long version = sql.number("PRAGMA user_version");
-            if (sql.number("PRAGMA application_id") != APPLICATION_ID || version < 1) {
-                throw notAWorld(database);
-            }
-            if (version > VERSION) {
-                throw new StoreException(("%s was saved by a newer Evertile, in format %s; this one reads up to"
-                                + " format %s. Upgrade Evertile to open it.")
-                        .formatted(database, version, VERSION));
-            }
-        } catch (SQLException e) {
-            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
-                throw notAWorld(database);
-            }
-            throw new StoreException("Cannot open " + database + ": " + Transactions.explain(e), e);
-        }
-    }
-
-    private static StoreException notAWorld(Path database) {
-        return new StoreException(database
-                + " is not an Evertile world. Restore it from a backup, or choose another folder with --world.");
+    static long checksum(byte[] bytes, long... numbers) {
+        var header = ByteBuffer.allocate(numbers.length * Long.BYTES);
+        header.asLongBuffer().put(numbers);
+        var crc = new CRC32C();
+        crc.update(header);
+        crc.update(bytes);
+        return crc.getValue();
     }
 }

@@ -1,23 +1,30 @@
 package org.evertile.world.internal.store;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evertile.world.coordinates.Area;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteOpenMode;
 
-/** One connection to a SQLite file, which prepares each statement once. Not thread-safe. */
+/** One connection, which prepares each statement once. Not thread-safe. */
 final class Sql implements AutoCloseable {
-    private static final int BUSY_TIMEOUT_MILLIS = 2_000;
+    private static final int KEYS_AT_ONCE = 32;
+
+    /** Stands for the keys in a statement for {@link #queryEach}. */
+    static final String KEYS = "(" + marks(KEYS_AT_ONCE) + ")";
 
     /** Turns the current row into a value. */
     interface Row<T> {
@@ -27,45 +34,34 @@ final class Sql implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    /** Opens a file that exists. A missing one is an error, so a world that has gone is never quietly made again. */
-    Sql(Path file, SQLiteOpenMode mode) throws SQLException {
-        var config = new SQLiteConfig();
-        config.setReadOnly(mode == SQLiteOpenMode.READONLY);
-        config.resetOpenMode(SQLiteOpenMode.CREATE);
-        config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
-        // Otherwise the driver prepares and runs one more query after every insert.
-        config.setGetGeneratedKeys(false);
-        connection = config.createConnection(url(file));
+    Sql(Connection connection) {
+        this.connection = connection;
     }
 
-    /** As a URI, because the driver would take a "?" in a plain path for the start of its options. */
-    static String url(Path file) {
-        return "jdbc:sqlite:" + file.toUri().toASCIIString();
-    }
-
-    /** Runs a statement that is not worth keeping. */
-    void execute(String statement) throws SQLException {
+    /** Runs statements that are not worth keeping. */
+    void execute(String script) throws SQLException {
         try (Statement once = connection.createStatement()) {
-            once.executeUpdate(statement);
+            once.executeUpdate(script);
         }
     }
 
-    /** From here on, statements take effect only at {@link #commit}. */
-    void useTransactions() throws SQLException {
-        connection.setAutoCommit(false);
-    }
-
-    /** Also ends a read, so that the next one sees what was committed since. */
-    void commit() throws SQLException {
-        connection.commit();
-    }
-
     /** Returns the number of rows changed. */
-    int update(String statement, Object... arguments) throws SQLException {
+    int update(String statement, @Nullable Object... arguments) throws SQLException {
         return bind(statement, arguments).executeUpdate();
     }
 
-    <T> List<T> query(String statement, Row<T> reader, Object... arguments) throws SQLException {
+    /** Runs a statement once for each item, without waiting for each answer. Returns the rows that each changed. */
+    <T> int[] updateEach(String statement, Collection<T> items, Function<T, List<?>> arguments) throws SQLException {
+        if (items.isEmpty()) {
+            return new int[0];
+        }
+        for (T item : items) {
+            bind(statement, arguments.apply(item).toArray()).addBatch();
+        }
+        return prepared(statement).executeBatch();
+    }
+
+    <T> List<T> query(String statement, Row<T> reader, @Nullable Object... arguments) throws SQLException {
         var values = new ArrayList<T>();
         try (ResultSet rows = bind(statement, arguments).executeQuery()) {
             while (rows.next()) {
@@ -75,24 +71,88 @@ final class Sql implements AutoCloseable {
         return values;
     }
 
-    /** Runs a query that yields exactly one number. */
-    long number(String statement, Object... arguments) throws SQLException {
-        return query(statement, row -> row.getLong(1), arguments).get(0);
+    /** Runs a query that ends in {@code IN} {@link #KEYS}, for any number of keys. */
+    <T> List<T> queryEach(String statement, Row<T> reader, List<Long> keys) throws SQLException {
+        var values = new ArrayList<T>();
+        for (int first = 0; first < keys.size(); first += KEYS_AT_ONCE) {
+            List<Long> some = keys.subList(first, Math.min(keys.size(), first + KEYS_AT_ONCE));
+            var arguments = new Object[KEYS_AT_ONCE];
+            Arrays.setAll(arguments, i -> some.get(i % some.size()));
+            values.addAll(query(statement, reader, arguments));
+        }
+        return values;
     }
 
-    /** Reads the columns in which every table keeps an area. */
-    static Area area(ResultSet row) throws SQLException {
-        return new Area(row.getInt("x"), row.getInt("y"), row.getInt("width"), row.getInt("height"));
+    <T> Optional<T> first(String statement, Row<T> reader, @Nullable Object... arguments) throws SQLException {
+        return query(statement, reader, arguments).stream().findFirst();
     }
 
-    private PreparedStatement bind(String statement, Object[] arguments) throws SQLException {
+    List<Long> numbers(String statement, @Nullable Object... arguments) throws SQLException {
+        return query(statement, row -> row.getLong(1), arguments);
+    }
+
+    /** Runs a query that must yield a number. */
+    long number(String statement, @Nullable Object... arguments) throws SQLException {
+        return first(statement, row -> row.getLong(1), arguments)
+                .orElseThrow(() -> new SQLDataException("a row is missing. Restore the world from a backup"));
+    }
+
+    boolean exists(String statement, @Nullable Object... arguments) throws SQLException {
+        return !query(statement, row -> true, arguments).isEmpty();
+    }
+
+    /** SQLite's driver cannot be told how to begin each transaction, so there they are begun and ended in SQL. */
+    void commit() throws SQLException {
+        if (connection.getAutoCommit()) {
+            update("COMMIT");
+        } else {
+            connection.commit();
+        }
+    }
+
+    /** Says whether the connection is known to be fit for the next transaction. */
+    boolean tryRollBack() {
+        try {
+            // A statement that failed may have been closed, or may still hold half a batch.
+            for (PreparedStatement statement : statements.values()) {
+                statement.close();
+            }
+            statements.clear();
+            if (connection.getAutoCommit()) {
+                execute("ROLLBACK");
+            } else {
+                connection.rollback();
+            }
+            return true;
+        } catch (SQLException e) {
+            return false;
+        }
+    }
+
+    static String marks(int count) {
+        return String.join(", ", Collections.nCopies(count, "?"));
+    }
+
+    /** An empty value and a missing one both come back empty, as they do from SQLite's driver. */
+    static byte[] bytes(ResultSet row, String column) throws SQLException {
+        return requireNonNullElse(row.getBytes(column), new byte[0]);
+    }
+
+    private PreparedStatement bind(String statement, @Nullable Object[] arguments) throws SQLException {
+        PreparedStatement prepared = prepared(statement);
+        for (int i = 0; i < arguments.length; i++) {
+            // PostgreSQL's text cannot hold a zero, and every world must be fit to move there.
+            prepared.setObject(
+                    i + 1, arguments[i] instanceof String text ? text.replace('\0', '\uFFFD') : arguments[i]);
+        }
+        return prepared;
+    }
+
+    private PreparedStatement prepared(String statement) throws SQLException {
         PreparedStatement prepared = statements.get(statement);
         if (prepared == null) {
             prepared = connection.prepareStatement(statement);
             statements.put(statement, prepared);
-        }
-        for (int i = 0; i < arguments.length; i++) {
-            prepared.setObject(i + 1, arguments[i]);
         }
         return prepared;
     }

@@ -1,13 +1,15 @@
 package org.evertile.world.internal.store;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One world's durable state. Thread-safe: writes take turns and are synced to disk before they return, and reads run
- * beside them. Any method may throw {@link StoreException}; the store stays usable, so the call can be tried again.
+ * beside them. Any method may throw {@link StoreException}; the store stays usable, so the call can be tried again. A
+ * write that throws has taken effect either wholly or not at all.
  */
 public interface Store extends AutoCloseable {
     /** Returns null for a new world. */
@@ -21,15 +23,29 @@ public interface Store extends AutoCloseable {
      */
     void saveInfo(WorldInfo info);
 
-    /** Returns 1 the first time in a world's life, and one more each time after. */
+    /**
+     * Returns 1 the first time in a world's life, and one more each time after. Once another store has begun a later
+     * run, this one writes no more.
+     */
     long beginRun();
 
     /**
-     * Returns the chunk's content with every committed edit in it, or null if it was never stored whole.
+     * Returns the chunk's content with every committed edit in it, or null if nothing was ever stored for it.
      *
      * @throws StoreException naming the chunk, if it is damaged; its bytes are left as they are
      */
     byte @Nullable [] loadChunk(ChunkPos pos);
+
+    /**
+     * Makes a damaged chunk anew from its history, stores it and returns it. The damaged bytes are kept aside.
+     *
+     * @param generated the chunk's content before anyone edited it
+     * @throws StoreException that {@linkplain StoreException#isDamage is damage}, if the history does not add up
+     */
+    byte[] rebuildChunk(ChunkPos pos, Supplier<byte[]> generated);
+
+    /** The chunks that touch an area and for which something is stored. */
+    List<ChunkPos> storedChunks(Area within, int limit);
 
     /**
      * Stores all of the batch or none of it. Safe to repeat: an edit whose id is known is ignored. A chunk never
@@ -37,17 +53,22 @@ public interface Store extends AutoCloseable {
      */
     void commit(Batch batch);
 
-    /** Answers in the order asked, from one transaction. An account that exists comes back unchanged. */
-    List<Account> findOrCreateAccounts(List<NewAccount> wanted);
+    /** Throws unless a commit would work now. Cheap enough to call each second. */
+    void probe();
 
-    /** Records a fill before any of it is done, and returns its parts in the order given. */
-    List<FillPart> beginFill(List<Area> parts, int layer, int tile);
+    /** Grows whenever any process updates or deletes an account, or changes a claim. */
+    long revision();
 
-    /** Returns the parts that no commit has finished, oldest first. */
-    List<FillPart> unfinishedFills();
+    /** Neither the making of an account nor its whereabouts count as a change. */
+    Changes changesSince(long revision);
 
-    /** Returns a chunk's edits in the order in which they were committed. */
-    List<Edit> history(ChunkPos pos);
+    Accounts accounts();
+
+    Claims claims();
+
+    History history();
+
+    Operations operations();
 
     /** Releases the world's lock. Safe to repeat. */
     @Override

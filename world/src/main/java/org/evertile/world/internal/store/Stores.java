@@ -2,22 +2,42 @@ package org.evertile.world.internal.store;
 
 import java.util.Locale;
 
-/** Opens the right kind of store for a location. */
+/** Opens the right kind of store for a location. Each way throws {@link StoreException} with nothing changed. */
 public final class Stores {
     private Stores() {}
 
     /**
-     * Opens the world in a folder, making it if there is none, and takes its lock. Opening an existing world, reading
-     * from it and closing it leaves its content as it was.
-     *
-     * @throws StoreException if the world cannot be used; nothing has been changed
+     * Opens a world, making it if there is none, and takes its lock. Opening an existing world, reading from it and
+     * closing it leaves its content as it was.
      */
     public static Store open(String location) {
-        if (location.toLowerCase(Locale.ROOT).startsWith("jdbc:")) {
-            // The URL is not repeated, since it may hold a password.
+        return new JdbcStore(database(location, Access.OWNER));
+    }
+
+    /** Opens a world that exists, without its lock, to change accounts whether or not a server is running. */
+    public static Store openBeside(String location) {
+        return new JdbcStore(database(location, Access.BESIDE));
+    }
+
+    /** Opens a world that exists, without its lock, only to read it as it is at this moment. */
+    public static Store snapshot(String location) {
+        return new JdbcStore(database(location, Access.SNAPSHOT));
+    }
+
+    /** The location without any password. */
+    public static String describe(String location) {
+        return isUrl(location) ? location.replaceFirst("(?s)[?;].*", "").replaceFirst("(?s)//.*@", "//") : location;
+    }
+
+    private static Database database(String location, Access access) {
+        if (isUrl(location)) {
             throw new StoreException(
                     "This version cannot keep a world at a jdbc: URL. Give a folder instead, such as ./data.");
         }
-        return SqliteStore.open(WorldFolder.at(location));
+        return SqliteDatabase.open(WorldFolder.at(location), access);
+    }
+
+    private static boolean isUrl(String location) {
+        return location.toLowerCase(Locale.ROOT).startsWith("jdbc:");
     }
 }

@@ -1,69 +1,94 @@
 package org.evertile.world.internal.store;
 
-import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteOpenMode;
 
-/**
- * Runs transactions, one at a time, on a connection that is opened when first needed.
- *
- * <p>A failure discards the connection. After a full disk or an I/O error, SQLite may or may not have rolled back, and
- * the driver has closed the statement that failed; a new connection is the one state that is certain.
- */
+/** Runs transactions, one at a time, on a connection that is opened when needed and replaced when it breaks. */
 final class Transactions implements AutoCloseable {
-    private static final String SETUP = """
-            PRAGMA synchronous = FULL;
-            PRAGMA fullfsync = ON; -- A plain sync on macOS stops at the drive's cache.
-            PRAGMA temp_store = MEMORY;
-            PRAGMA cache_size = -8192; -- KiB
-            PRAGMA wal_autocheckpoint = 4096; -- Pages. A busy chunk is copied out of the log once for many commits.
-            PRAGMA journal_size_limit = 33554432;
-            """;
-
     /** What is done within one transaction. */
-    interface Work<T> {
+    interface Work<T extends @Nullable Object> {
         T run(Sql sql) throws SQLException;
     }
 
-    private final Path file;
-    private final SQLiteOpenMode mode;
+    /** What the transactions may do. */
+    enum Kind {
+        READ,
+        WRITE,
+        /** All work shares one transaction, which lasts until the close. */
+        ONE_READ
+    }
+
+    private final Database database;
+    private final Kind kind;
     private @Nullable Sql connection;
     private boolean closed;
 
-    Transactions(Path file, SQLiteOpenMode mode) {
-        this.file = file;
-        this.mode = mode;
+    Transactions(Database database, Kind kind) {
+        this.database = database;
+        this.kind = kind;
     }
 
     /** Runs the work and commits it. The purpose completes "Cannot …" in the message of a failure. */
-    synchronized <T> T run(Supplier<String> purpose, Work<T> work) {
+    synchronized <T extends @Nullable Object> T run(String purpose, Work<T> work) {
         if (closed) {
-            throw new StoreException("Cannot %s: %s has been closed.".formatted(purpose.get(), file));
+            throw new StoreException("Cannot %s: %s has been closed.".formatted(purpose, database.place()));
         }
         try {
-            Sql sql = connect();
-            T result = work.run(sql);
-            sql.commit();
-            return result;
+            return switch (kind) {
+                case READ -> read(work);
+                case WRITE -> write(work);
+                case ONE_READ -> readOn(work);
+            };
         } catch (SQLException e) {
-            disconnect();
-            throw new StoreException("Cannot %s in %s: %s".formatted(purpose.get(), file, explain(e)), e);
-        } catch (RuntimeException | Error e) {
-            disconnect();
-            throw e;
+            throw new StoreException(
+                    "Cannot %s in %s: %s".formatted(purpose, database.place(), database.explain(e)), e);
         }
     }
 
-    private Sql connect() throws SQLException {
+    private <T extends @Nullable Object> T read(Work<T> work) throws SQLException {
         if (connection == null) {
-            connection = new Sql(file, mode);
-            connection.execute(SETUP);
-            connection.useTransactions();
+            connection = database.connectToRead();
         }
-        return connection;
+        return commit(connection, sql -> {
+            database.beginRead(sql);
+            return work.run(sql);
+        });
+    }
+
+    /** The first check keeps a world that was moved away as it is. The second is what makes the answer true. */
+    private <T extends @Nullable Object> T write(Work<T> work) throws SQLException {
+        database.requireInPlace();
+        if (connection == null) {
+            connection = database.connectToWrite();
+        }
+        T result = commit(connection, sql -> {
+            database.beginWrite(sql);
+            return work.run(sql);
+        });
+        database.requireInPlace();
+        return result;
+    }
+
+    /** A broken connection is not replaced, for a new one would see another moment. */
+    private <T extends @Nullable Object> T readOn(Work<T> work) throws SQLException {
+        if (connection == null) {
+            connection = database.connectToRead();
+            database.beginRead(connection);
+        }
+        return work.run(connection);
+    }
+
+    private <T extends @Nullable Object> T commit(Sql sql, Work<T> work) throws SQLException {
+        try {
+            T result = work.run(sql);
+            sql.commit();
+            return result;
+        } catch (SQLException | RuntimeException | Error e) {
+            if (!sql.tryRollBack()) {
+                disconnect();
+            }
+            throw e;
+        }
     }
 
     private void disconnect() {
@@ -71,18 +96,6 @@ final class Transactions implements AutoCloseable {
             connection.close();
             connection = null;
         }
-    }
-
-    static String explain(SQLException e) {
-        return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode())) {
-            case SQLITE_FULL -> "the disk is full. Free some space.";
-            case SQLITE_BUSY, SQLITE_LOCKED -> "another program has locked the file. Close that program.";
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "the file is damaged. Restore the world from a backup.";
-            case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
-                "the file is gone or may not be written. Check that it is there, and its permissions.";
-            case SQLITE_IOERR -> e.getMessage() + ". Check the disk, and that it has room.";
-            default -> e.getMessage() + ".";
-        };
     }
 
     @Override

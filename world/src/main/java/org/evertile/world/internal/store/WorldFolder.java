@@ -1,6 +1,7 @@
 package org.evertile.world.internal.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -31,6 +32,10 @@ record WorldFolder(Path path) {
         return path.resolve("world.db-wal");
     }
 
+    Path logIndex() {
+        return path.resolve("world.db-shm");
+    }
+
     Path lock() {
         return path.resolve("world.lock");
     }
@@ -45,7 +50,7 @@ record WorldFolder(Path path) {
             throw new StoreException("Cannot keep a world in %s: %s is %s, not a folder. Name a folder with --world."
                     .formatted(path, nearest, Files.exists(nearest) ? "a file" : "a broken link"));
         }
-        for (Path needed : List.of(nearest, database(), log(), path.resolve("world.db-shm"), lock())) {
+        for (Path needed : List.of(nearest, database(), log(), logIndex(), lock())) {
             requireAccess(needed);
         }
         // SQLite would apply a stray log to a new database, and corrupt it.
@@ -62,6 +67,23 @@ record WorldFolder(Path path) {
                     "Cannot make the folder %s as %s (%s). Choose another with --world."
                             .formatted(path, user(), e.getMessage()),
                     e);
+        }
+    }
+
+    void requireWorld() {
+        if (Files.notExists(database())) {
+            throw new StoreException("There is no world in %s. Name the folder that holds world.db.".formatted(path));
+        }
+    }
+
+    /** A new file outlasts a power cut only once its folder is synced, and a new folder once the one above it is. */
+    void sync() {
+        for (Path folder = path; folder != null; folder = folder.getParent()) {
+            try (FileChannel entries = FileChannel.open(folder)) {
+                entries.force(true);
+            } catch (IOException ignored) {
+                // Windows and some file systems cannot sync a folder, and one that we may not read is not new.
+            }
         }
     }
 

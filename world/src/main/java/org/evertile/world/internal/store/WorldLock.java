@@ -24,7 +24,7 @@ final class WorldLock implements AutoCloseable {
         config.setBusyTimeout(0);
         Connection connection = null;
         try {
-            connection = config.createConnection(Sql.url(folder.lock()));
+            connection = config.createConnection(SqliteFile.url(folder.lock()));
             try (Statement statement = connection.createStatement()) {
                 statement.execute("PRAGMA journal_mode = MEMORY");
                 statement.execute("BEGIN IMMEDIATE");

@@ -6,8 +6,12 @@ import java.util.Optional;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 
-/** The world's description: its generator, its names for layers and tiles, and how many runs it has had. */
+/** The world's description: its generator, and its names for layers and tiles. */
 final class WorldTable {
+    private static final String WRITE = """
+            INSERT INTO world VALUES (1, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+            SET generator = excluded.generator, generator_version = excluded.generator_version, seed = excluded.seed""";
+
     private WorldTable() {}
 
     static Optional<WorldInfo> read(Sql sql) throws SQLException {
@@ -21,13 +25,9 @@ final class WorldTable {
     }
 
     static void write(Sql sql, WorldInfo info) throws SQLException {
-        sql.update("REPLACE INTO world VALUES (1, ?, ?, ?)", info.generator(), info.generatorVersion(), info.seed());
+        sql.update(WRITE, info.generator(), info.generatorVersion(), info.seed());
         appendNames(sql, "layer", 0, info.schema().layers());
         appendNames(sql, "tile", 1, info.schema().palette().names());
-    }
-
-    static long nextRun(Sql sql) throws SQLException {
-        return sql.number("UPDATE run SET latest = latest + 1 RETURNING latest");
     }
 
     /** Names are only ever added: changing one would change what every stored chunk means. */

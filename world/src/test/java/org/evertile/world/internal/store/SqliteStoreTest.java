@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sqlite.SQLiteOpenMode;
 
 class SqliteStoreTest extends StoreContract {
     @TempDir
@@ -46,7 +45,7 @@ class SqliteStoreTest extends StoreContract {
     }
 
     private static void execute(Path database, String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(Sql.url(database));
+        try (Connection connection = DriverManager.getConnection(SqliteFile.url(database));
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         }
@@ -54,27 +53,30 @@ class SqliteStoreTest extends StoreContract {
 
     @Test
     void everyCommitIsSyncedThroughTheLog() {
-        try (var writer = new Transactions(folder().resolve("world.db"), SQLiteOpenMode.READWRITE)) {
-            long level = writer.run(() -> "ask", sql -> sql.number("PRAGMA synchronous"));
+        try (var database = SqliteDatabase.open(new WorldFolder(folder()), Access.BESIDE);
+                var writer = new Writer(database)) {
+            long level = writer.run("ask", sql -> sql.number("PRAGMA synchronous"));
             assertEquals(2, level, "2 is FULL");
             assertEquals(
                     List.of("wal"),
-                    writer.run(() -> "ask", sql -> sql.query("PRAGMA journal_mode", row -> row.getString(1))));
+                    writer.run("ask", sql -> sql.query("PRAGMA journal_mode", row -> row.getString(1))));
         }
     }
 
     @Test
     void aFullDiskFailsOneTransactionAndNotTheNext() {
         List<StoredChunk> large = List.of(chunk(HOME, 1, "x".repeat(100_000)));
-        try (var writer = new Transactions(folder().resolve("world.db"), SQLiteOpenMode.READWRITE)) {
+        try (var database = SqliteDatabase.open(new WorldFolder(folder()), Access.BESIDE);
+                var writer = new Writer(database)) {
             Transactions.Work<Boolean> write = sql -> {
-                ChunkTable.write(sql, large);
+                ChunkTable.write(sql, large, Map.of());
                 return true;
             };
-            writer.run(() -> "limit", sql -> sql.number("PRAGMA max_page_count = 1"));
-            assertRefused(() -> writer.run(() -> "save", write), "disk is full");
+            writer.run("limit", sql -> sql.number("PRAGMA max_page_count = 1"));
+            assertRefused(() -> writer.run("save", write), "disk is full");
             assertNull(store.loadChunk(HOME));
-            writer.run(() -> "save", write);
+            writer.run("free", sql -> sql.number("PRAGMA max_page_count = 1000000"));
+            writer.run("save", write);
         }
         assertEquals(100_000, content().length());
     }

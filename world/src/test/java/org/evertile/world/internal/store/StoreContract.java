@@ -20,8 +20,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.coordinates.Grid;
-import org.evertile.world.coordinates.Position;
 import org.evertile.world.internal.encoding.ChunkCodec;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
@@ -65,8 +63,8 @@ abstract class StoreContract {
     void aNewWorldHasNothingInIt() {
         assertNull(store.info());
         assertNull(store.loadChunk(HOME));
-        assertEquals(List.of(), store.history(HOME));
-        assertEquals(List.of(), store.unfinishedFills());
+        assertEquals(List.of(), store.history().of(HOME));
+        assertEquals(List.of(), store.operations().unfinished());
     }
 
     @Test
@@ -122,7 +120,7 @@ abstract class StoreContract {
 
         assertEquals(List.of(9L, 3L, 5L), counters(HOME));
         assertEquals(List.of(8L), counters(elsewhere));
-        assertNull(store.loadChunk(elsewhere));
+        assertRefused(() -> store.loadChunk(elsewhere), "a history but no content");
     }
 
     @Test
@@ -130,7 +128,7 @@ abstract class StoreContract {
         var chunk = new Chunk(HOME, 1);
         for (int i = 1; i <= 6; i++) {
             var area = new Area(HOME.area().x() + i, HOME.area().y(), 3, i);
-            var edit = new Edit(1, i, 0, 0, area, 0, new char[3 * i], i);
+            var edit = new Edit(1, i, 0, 0, 0, false, area, 0, new char[3 * i], i);
             chunk.fill(area, 0, i);
             byte[] content = ChunkCodec.encode(chunk);
             store.commit(batch(i % 4 == 1 ? List.of(new StoredChunk(HOME, 1, content)) : List.of(), List.of(edit)));
@@ -157,56 +155,24 @@ abstract class StoreContract {
             before[i] = (char) random.nextInt();
         }
         var area = new Area(-64, 128, width, height);
-        store.commit(batch(List.of(), List.of(new Edit(7, 1L << 40, 1234, 5, area, 63, before, 65_535))));
+        store.commit(batch(List.of(), List.of(new Edit(7, 1L << 40, 1234, 5, 6, true, area, 63, before, 65_535))));
 
-        Edit read = store.history(HOME).get(0);
-        assertEquals(new Edit(7, 1L << 40, 1234, 5, area, 63, read.before(), 65_535), read);
+        Edit read = store.history().of(HOME).get(0);
+        assertEquals(new Edit(7, 1L << 40, 1234, 5, 6, true, area, 63, read.before(), 65_535), read);
         assertArrayEquals(before, read.before());
-    }
-
-    @Test
-    void anAccountIsMadeOnceAndRemembersItsPlace() {
-        List<Account> made = store.findOrCreateAccounts(
-                List.of(account("zoë", "Zoë", 1), account("bo", "Bo", 2), account("zoë", "ZOË", 3)));
-        assertEquals(List.of(1L, 2L, 1L), made.stream().map(Account::id).toList());
-        assertNull(made.get(0).position());
-
-        var far = new Position(Grid.MIN_POSITION, Grid.MAX_POSITION);
-        store.commit(new Batch(List.of(), List.of(), List.of(new Whereabouts(1, far)), List.of()));
-        restart();
-
-        Account found =
-                store.findOrCreateAccounts(List.of(account("zoë", "zoë", 4))).get(0);
-        assertEquals("Zoë", found.name());
-        assertArrayEquals(new byte[] {1}, found.tokenHash());
-        assertEquals(far, found.position());
-    }
-
-    @Test
-    void aFillIsKeptUntilEachPartIsFinished() {
-        List<FillPart> parts = store.beginFill(List.of(new Area(-5, 0, 5, 9), new Area(0, 0, 5, 9)), 2, 7);
-        var finishLast =
-                new Batch(List.of(), List.of(), List.of(), List.of(parts.get(1).id()));
-        store.commit(finishLast);
-        restart();
-        FillPart later = store.beginFill(List.of(new Area(1, 1, 1, 1)), 0, 1).get(0);
-        store.commit(finishLast);
-
-        assertEquals(
-                List.of(new FillPart(parts.get(0).id(), new Area(-5, 0, 5, 9), 2, 7), later), store.unfinishedFills());
     }
 
     @Test
     void aFailedCommitLeavesNothingAndCanBeRetried() throws SQLException {
         save(1, "old");
         var batch = new Batch(List.of(chunk(HOME, 1, "new")), List.of(edit(HOME, 1)), List.of(), List.of(1L));
-        execute("ALTER TABLE fill_part RENAME TO hidden");
+        execute("ALTER TABLE part RENAME TO hidden");
 
         assertThrows(StoreException.class, () -> store.commit(batch));
         assertEquals("old", content());
         assertEquals(List.of(), counters(HOME));
 
-        execute("ALTER TABLE hidden RENAME TO fill_part");
+        execute("ALTER TABLE hidden RENAME TO part");
         store.commit(batch);
         assertEquals("new", content());
         assertEquals(List.of(1L), counters(HOME));
@@ -279,7 +245,7 @@ abstract class StoreContract {
     }
 
     List<Long> counters(ChunkPos pos) {
-        return store.history(pos).stream().map(Edit::counter).toList();
+        return store.history().of(pos).stream().map(Edit::counter).toList();
     }
 
     static Batch batch(List<StoredChunk> chunks, List<Edit> edits) {
@@ -291,11 +257,8 @@ abstract class StoreContract {
     }
 
     static Edit edit(ChunkPos pos, long counter) {
-        return new Edit(1, counter, 0, 0, new Area(pos.area().x(), pos.area().y(), 1, 1), 0, new char[1], 1);
-    }
-
-    private static NewAccount account(String key, String name, int tokenHash) {
-        return new NewAccount(key, name, new byte[] {(byte) tokenHash});
+        return new Edit(
+                1, counter, 0, 0, 0, false, new Area(pos.area().x(), pos.area().y(), 1, 1), 0, new char[1], 1);
     }
 
     private static WorldInfo info(String... tiles) {

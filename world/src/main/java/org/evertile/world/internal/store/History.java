@@ -1,0 +1,31 @@
+package org.evertile.world.internal.store;
+
+import java.util.List;
+import org.evertile.world.coordinates.ChunkPos;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that are kept. They are read on a connection of their own, so a long search delays no load or commit. */
+public interface History {
+    /** A chunk's edits in the order in which they were committed. */
+    List<Edit> of(ChunkPos chunk);
+
+    List<ChunkPos> chunksWith(Selection selection, int limit);
+
+    /**
+     * The chunk without the edits made after a time, or null if it was never stored. For a time before
+     * {@link #keptSinceMillis}, it is the oldest content that is known.
+     */
+    byte @Nullable [] contentAt(ChunkPos chunk, long millis);
+
+    /** No edit of this time or later has been dropped. It is 0 if none ever was. */
+    long keptSinceMillis();
+
+    /**
+     * Drops about {@code limit} of the oldest edits made before a time, in one short transaction, and leaves a
+     * checkpoint for each of their chunks. A damaged chunk keeps its edits. Also drops finished operations of that age,
+     * and old notices of changes.
+     *
+     * @return how many edits were dropped: 0 once there are none left to drop
+     */
+    int prune(long beforeMillis, int limit);
+}

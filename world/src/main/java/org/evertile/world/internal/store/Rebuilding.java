@@ -1,0 +1,48 @@
+package org.evertile.world.internal.store;
+
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.evertile.world.coordinates.ChunkPos;
+
+/** Works out what a damaged chunk held. No answer is better than a wrong one, so all that can be checked is. */
+final class Rebuilding {
+    private Rebuilding() {}
+
+    static Image fromHistory(Sql sql, ChunkPos pos, Supplier<byte[]> generated) throws SQLException {
+        long lastEdit = Chain.lastEdit(sql, pos);
+        if (lastEdit == 0) {
+            throw new Damage("it cannot be read and has no history");
+        }
+        Image start = Image.read(sql, "checkpoint", pos).orElseGet(() -> Image.of(pos, 0, generated.get()));
+        Optional<Image> remains = Image.read(sql, "chunk", pos);
+        if (remains.isPresent()
+                && remains.get().throughEdit() > lastEdit
+                && remains.get().isSound()) {
+            throw new Damage("the end of its history is missing");
+        }
+        var replay = new Replay(start);
+        compare(replay, remains);
+        for (Link link : new Chain(sql, pos, start.throughEdit(), lastEdit).oldestFirst()) {
+            replay.redo(link);
+            compare(replay, remains);
+        }
+        return replay.image();
+    }
+
+    /**
+     * Edits vouch only for the tiles that they touch. For the rest there is the damaged row: when the replay passes its
+     * moment, either its content or its checksum must agree.
+     */
+    private static void compare(Replay replay, Optional<Image> remains) throws Damage {
+        if (remains.isEmpty() || remains.get().throughEdit() != replay.throughEdit()) {
+            return;
+        }
+        Image rebuilt = replay.image();
+        if (rebuilt.checksum() != remains.get().checksum()
+                && !Arrays.equals(rebuilt.content(), remains.get().content())) {
+            throw new Damage("its history does not lead to what was stored");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.evertile.world.internal.store;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions about the history. */
+final class StoredHistory implements History {
+    private static final String EDITS_OF_CHUNKS = """
+            WITH RECURSIVE link (id) AS (
+                SELECT last_edit FROM chain WHERE %s
+                UNION ALL
+                SELECT previous FROM link JOIN edit USING (id) WHERE previous < edit.id)
+            """.formatted(ChunkKeys.WITHIN);
+    private static final String CHUNKS = "SELECT DISTINCT x >> 6, y >> 6 FROM %s WHERE time_ms BETWEEN ? AND ?";
+
+    private final Transactions reader;
+    private final Writer writer;
+
+    StoredHistory(Transactions reader, Writer writer) {
+        this.reader = reader;
+        this.writer = writer;
+    }
+
+    @Override
+    public List<Edit> of(ChunkPos chunk) {
+        List<Link> links =
+                reader.run(purpose(chunk), sql -> Chain.kept(sql, chunk).oldestFirst());
+        return links.stream().map(Link::edit).toList();
+    }
+
+    @Override
+    public List<ChunkPos> chunksWith(Selection selection, int limit) {
+        var query = new StringBuilder();
+        var arguments = new ArrayList<Object>();
+        Area area = selection.area();
+        if (area == null) {
+            query.append(CHUNKS.formatted("edit"));
+        } else {
+            query.append(EDITS_OF_CHUNKS).append(CHUNKS.formatted("link JOIN edit USING (id)"));
+            arguments.addAll(ChunkKeys.bounds(area));
+        }
+        Collections.addAll(arguments, selection.sinceMillis(), selection.untilMillis());
+        if (area != null) {
+            query.append(" AND x <= ? AND x + width > ? AND y <= ? AND y + height > ?");
+            Collections.addAll(arguments, area.maxX(), area.x(), area.maxY(), area.y());
+        }
+        if (selection.author() != null) {
+            query.append(" AND author = ?");
+            arguments.add(selection.author());
+        }
+        if (selection.operation() != null) {
+            query.append(" AND operation = ?");
+            arguments.add(selection.operation());
+        }
+        query.append(" ORDER BY 1, 2 LIMIT ?");
+        arguments.add(limit);
+        return reader.run(
+                "search the history",
+                sql -> sql.query(
+                        query.toString(), row -> new ChunkPos(row.getInt(1), row.getInt(2)), arguments.toArray()));
+    }
+
+    @Override
+    public byte @Nullable [] contentAt(ChunkPos chunk, long millis) {
+        return reader.run(purpose(chunk), sql -> imageAt(sql, chunk, millis))
+                .map(Image::content)
+                .orElse(null);
+    }
+
+    private static Optional<Image> imageAt(Sql sql, ChunkPos pos, long millis) throws SQLException {
+        Optional<Image> current = ChunkTable.current(sql, pos);
+        if (current.isEmpty()) {
+            return current;
+        }
+        var replay = new Replay(current.get());
+        Chain chain = Chain.kept(sql, pos);
+        for (Link link = chain.next(); link != null && link.edit().timeMillis() > millis; link = chain.next()) {
+            replay.undo(link);
+        }
+        return Optional.of(replay.image());
+    }
+
+    @Override
+    public long keptSinceMillis() {
+        return reader.run("read the history", Counter.KEPT_SINCE_MS::read);
+    }
+
+    @Override
+    public int prune(long beforeMillis, int limit) {
+        while (true) {
+            Pruning pruning = reader.run("prune the history", sql -> Pruning.plan(sql, beforeMillis, limit));
+            int dropped = writer.run("prune the history", pruning::carryOut);
+            // A stretch that holds only the edits of damaged chunks must not pass for the end.
+            if (dropped > 0 || pruning.foundNothing()) {
+                return dropped;
+            }
+        }
+    }
+
+    private static String purpose(ChunkPos chunk) {
+        return "read the history of " + ChunkKeys.describe(chunk);
+    }
+}
