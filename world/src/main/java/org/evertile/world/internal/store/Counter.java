@@ -1,6 +1,7 @@
 package org.evertile.world.internal.store;
 
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -20,8 +21,12 @@ enum Counter {
     PRUNED,
     KEPT_SINCE_MS;
 
+    static void createAll(Sql sql) throws SQLException {
+        sql.updateEach("INSERT INTO counter VALUES (?, 0)", List.of(values()), counter -> List.of(counter.word()));
+    }
+
     /** As it is stored. */
-    String word() {
+    private String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 

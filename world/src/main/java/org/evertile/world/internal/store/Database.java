@@ -1,6 +1,7 @@
 package org.evertile.world.internal.store;
 
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /** All that differs between kinds of database: how to reach one, begin a transaction, and explain a failure. */
 interface Database extends AutoCloseable {
@@ -8,6 +9,11 @@ interface Database extends AutoCloseable {
     String place();
 
     Access access();
+
+    /** A connection for one short read of one moment, which closing gives back. Null if there is no pool. */
+    default @Nullable Sql borrowToRead() throws SQLException {
+        return null;
+    }
 
     Sql connectToRead() throws SQLException;
 
@@ -20,10 +26,10 @@ interface Database extends AutoCloseable {
     void beginWrite(Sql sql) throws SQLException;
 
     /** Throws if what is written now would not be found by the next server to open the world. */
-    void requireInPlace() throws SQLException;
+    default void requireInPlace() throws SQLException {}
 
     /** Throws if the disk is known to be full. */
-    void requireRoom() throws SQLException;
+    default void requireRoom() throws SQLException {}
 
     /** The cause and the way out, to follow "Cannot save in …: ". */
     String explain(SQLException failure);

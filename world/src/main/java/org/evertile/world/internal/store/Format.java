@@ -1,8 +1,8 @@
 package org.evertile.world.internal.store;
 
 import java.nio.ByteBuffer;
-import java.sql.SQLException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 
 /** The tables of a world, in SQL that both kinds of database take. docs/storage.md describes them. */
@@ -58,11 +58,12 @@ final class Format {
 
     private Format() {}
 
-    /** Makes an empty world from the dialect's form of {@link #TABLES}. */
-    static void create(Sql sql, String tables) throws SQLException {
-        sql.execute(tables);
-        sql.updateEach(
-                "INSERT INTO counter VALUES (?, 0)", List.of(Counter.values()), counter -> List.of(counter.word()));
+    static List<String> tableNames() {
+        return Pattern.compile("CREATE TABLE (\\w+)")
+                .matcher(TABLES)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     static void requireKnown(long version, String place) {

@@ -9,7 +9,7 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
 
-/** A world in a SQL database. Loads, searches of the history and other reads each have a connection of their own. */
+/** A world in a SQL database. Writes, loads, searches of the history and other reads do not share a connection. */
 final class JdbcStore implements Store {
     private final Database database;
     private final Writer writer;
@@ -21,9 +21,9 @@ final class JdbcStore implements Store {
         this.database = database;
         boolean snapshot = database.access() == Access.SNAPSHOT;
         writer = new Writer(database);
-        reader = new Transactions(database, snapshot ? Transactions.Kind.ONE_READ : Transactions.Kind.READ);
-        loader = snapshot ? reader : new Transactions(database, Transactions.Kind.READ);
-        historian = snapshot ? reader : new Transactions(database, Transactions.Kind.READ);
+        reader = new Transactions(database, snapshot ? Transactions.Kind.ONE_READ : Transactions.Kind.SHORT_READS);
+        loader = snapshot ? reader : new Transactions(database, Transactions.Kind.SHORT_READS);
+        historian = snapshot ? reader : new Transactions(database, Transactions.Kind.LONG_READS);
         try {
             // This fixes a snapshot's moment, and lets players look around and log in should the file go away.
             reader.run("read the world", Counter.RUN::read);
@@ -70,7 +70,7 @@ final class JdbcStore implements Store {
 
     @Override
     public void commit(Batch batch) {
-        writer.perform("save", sql -> {
+        writer.commit(sql -> {
             Map<Long, Long> lastEdits = EditTable.append(sql, batch.edits());
             ChunkTable.write(sql, batch.chunks(), lastEdits);
             AccountTable.move(sql, batch.whereabouts());

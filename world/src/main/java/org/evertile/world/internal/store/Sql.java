@@ -16,12 +16,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConnection;
 
 /** One connection, which prepares each statement once. Not thread-safe. */
 final class Sql implements AutoCloseable {
     private static final int KEYS_AT_ONCE = 32;
+    private static final int ROWS_AT_ONCE = 256;
+    private static final int PATIENCE_MILLIS = 600_000;
 
     /** Stands for the keys in a statement for {@link #queryEach}. */
     static final String KEYS = "(" + marks(KEYS_AT_ONCE) + ")";
@@ -31,17 +36,69 @@ final class Sql implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** Work that has no result. */
+    interface Deed {
+        void run(Sql sql) throws SQLException;
+    }
+
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private CompletableFuture<Boolean> inTime = CompletableFuture.completedFuture(true);
 
     Sql(Connection connection) {
         this.connection = connection;
     }
 
+    /** Readies a new connection, and closes it if that fails. */
+    Sql prepare(Deed deed) throws SQLException {
+        try {
+            deed.run(this);
+            return this;
+        } catch (SQLException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Lets an answer over the network take minutes. */
+    void bePatient() throws SQLException {
+        connection.setNetworkTimeout(Runnable::run, PATIENCE_MILLIS);
+    }
+
+    /** Cuts the connection unless this transaction ends soon. A socket's own timeout does not cover a blocked send. */
+    void setDeadline() throws SQLException {
+        long millis = 2L * connection.getNetworkTimeout();
+        if (millis > 0) {
+            inTime = new CompletableFuture<Boolean>().completeOnTimeout(false, millis, TimeUnit.MILLISECONDS);
+            var unused = inTime.thenAccept(met -> {
+                if (!met) {
+                    abort();
+                }
+            });
+        }
+    }
+
+    private void abort() {
+        try {
+            connection.abort(Runnable::run);
+        } catch (SQLException ignored) {
+            // It is closed already.
+        }
+    }
+
+    boolean isClosed() throws SQLException {
+        return connection.isClosed();
+    }
+
     /** Runs statements that are not worth keeping. */
     void execute(String script) throws SQLException {
         try (Statement once = connection.createStatement()) {
-            once.executeUpdate(script);
+            // SQLite's driver runs every statement of a script only as an update; PostgreSQL's allows no result there.
+            if (connection instanceof SQLiteConnection) {
+                once.executeUpdate(script);
+            } else {
+                once.execute(script);
+            }
         }
     }
 
@@ -69,6 +126,13 @@ final class Sql implements AutoCloseable {
             }
         }
         return values;
+    }
+
+    /** Runs a query whose rows are fetched as they are read. The caller closes them. */
+    ResultSet stream(String statement) throws SQLException {
+        PreparedStatement prepared = prepared(statement);
+        prepared.setFetchSize(ROWS_AT_ONCE);
+        return prepared.executeQuery();
     }
 
     /** Runs a query that ends in {@code IN} {@link #KEYS}, for any number of keys. */
@@ -108,6 +172,7 @@ final class Sql implements AutoCloseable {
         } else {
             connection.commit();
         }
+        inTime.complete(true);
     }
 
     /** Says whether the connection is known to be fit for the next transaction. */
@@ -123,6 +188,7 @@ final class Sql implements AutoCloseable {
             } else {
                 connection.rollback();
             }
+            inTime.complete(true);
             return true;
         } catch (SQLException e) {
             return false;
@@ -161,6 +227,7 @@ final class Sql implements AutoCloseable {
     @Override
     public void close() {
         discard(connection);
+        inTime.complete(true);
     }
 
     static void discard(@Nullable Connection connection) {

@@ -60,7 +60,8 @@ final class SqliteDatabase implements Database {
         WorldLock lock = WorldLock.take(folder);
         try {
             if (!Files.exists(folder.database(), LinkOption.NOFOLLOW_LINKS)) {
-                SqliteFile.create(folder);
+                folder.requireNoUnfinishedCopy();
+                SqliteDraft.createWorld(folder);
             }
             return new SqliteDatabase(folder, access, lock);
         } catch (RuntimeException e) {
@@ -74,7 +75,9 @@ final class SqliteDatabase implements Database {
      * database and deletes it, while a read-only one leaves it, even an empty one that it made itself.
      */
     private static SQLiteOpenMode tracelessMode(WorldFolder folder) {
-        return Files.exists(folder.log()) ? SQLiteOpenMode.READONLY : SQLiteOpenMode.READWRITE;
+        return Files.exists(folder.log()) || SqliteFile.isReadOnly(folder.database())
+                ? SQLiteOpenMode.READONLY
+                : SQLiteOpenMode.READWRITE;
     }
 
     @Override
@@ -104,14 +107,7 @@ final class SqliteDatabase implements Database {
 
     private Sql connect(SQLiteOpenMode mode) throws SQLException {
         requireInPlace();
-        Sql sql = SqliteFile.connect(folder.database(), mode);
-        try {
-            requireInPlace();
-            return sql;
-        } catch (SQLException e) {
-            sql.close();
-            throw e;
-        }
+        return SqliteFile.connect(folder.database(), mode).prepare(sql -> requireInPlace());
     }
 
     @Override

@@ -1,15 +1,13 @@
 package org.evertile.world.internal.store;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
-/** How world.db is made, recognised and connected to. */
+/** How world.db is marked, recognised and connected to. */
 final class SqliteFile {
     /** "EVTL", in the header field that SQLite sets aside for telling one program's files from another's. */
     private static final int APPLICATION_ID = 0x4556544C;
@@ -35,16 +33,17 @@ final class SqliteFile {
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         // Otherwise the driver prepares and runs one more query after every insert.
         config.setGetGeneratedKeys(false);
-        var sql = new Sql(config.createConnection(url(file)));
-        try {
+        // Where SQLite may not make a log, as on a backup that is mounted read-only, it reads only if told to use none.
+        boolean logless = isReadOnly(file) && !Files.exists(Path.of(file + "-wal"));
+        return new Sql(config.createConnection(url(file) + (logless ? "?immutable=1" : ""))).prepare(sql -> {
             sql.execute(SETUP);
             // The first read opens the log.
             sql.number("PRAGMA user_version");
-            return sql;
-        } catch (SQLException e) {
-            sql.close();
-            throw e;
-        }
+        });
+    }
+
+    static boolean isReadOnly(Path file) {
+        return !Files.isWritable(file) || !Files.isWritable(file.resolveSibling("."));
     }
 
     /** As a URI, because the driver would take a "?" in a plain path for the start of its options. */
@@ -52,27 +51,10 @@ final class SqliteFile {
         return "jdbc:sqlite:" + file.toUri().toASCIIString();
     }
 
-    /** Builds the file aside and moves it into place, so a crash leaves a whole world.db or none. */
-    static void create(WorldFolder folder) {
-        Path database = folder.database();
-        Path draft = database.resolveSibling(database.getFileName() + ".new");
-        try {
-            // SQLite takes an empty file for an empty database, and drops any journal left beside it.
-            Files.write(draft, new byte[0]);
-            try (Sql sql = connect(draft, SQLiteOpenMode.READWRITE)) {
-                sql.execute("BEGIN; PRAGMA application_id = %s; PRAGMA user_version = %s"
-                        .formatted(APPLICATION_ID, Format.VERSION));
-                Format.create(sql, Format.TABLES);
-                sql.commit();
-                sql.execute("PRAGMA journal_mode = WAL");
-            }
-            Files.move(draft, database, StandardCopyOption.ATOMIC_MOVE);
-            folder.sync();
-        } catch (SQLException e) {
-            throw new StoreException("Cannot make " + database + ": " + explain(e), e);
-        } catch (IOException e) {
-            throw new StoreException("Cannot make " + database + " (" + e.getMessage() + "). Check the disk.", e);
-        }
+    static void createTables(Sql sql) throws SQLException {
+        sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+        sql.execute("PRAGMA user_version = " + Format.VERSION);
+        sql.execute(Format.TABLES);
     }
 
     /** Connects for reading, and refuses anything but a world that this version can read. */
@@ -82,18 +64,13 @@ final class SqliteFile {
             throw notAWorld(database);
         }
         try {
-            Sql sql = connect(database, mode);
-            try {
+            return connect(database, mode).prepare(sql -> {
                 long version = sql.number("PRAGMA user_version");
                 if (sql.number("PRAGMA application_id") != APPLICATION_ID || version < 1) {
                     throw notAWorld(database);
                 }
                 Format.requireKnown(version, database.toString());
-                return sql;
-            } catch (SQLException | RuntimeException e) {
-                sql.close();
-                throw e;
-            }
+            });
         } catch (SQLException e) {
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
                 throw notAWorld(database);

@@ -1,7 +1,5 @@
 package org.evertile.world.internal.store;
 
-import java.util.Locale;
-
 /** Opens the right kind of store for a location. Each way throws {@link StoreException} with nothing changed. */
 public final class Stores {
     private Stores() {}
@@ -26,18 +24,23 @@ public final class Stores {
 
     /** The location without any password. */
     public static String describe(String location) {
-        return isUrl(location) ? location.replaceFirst("(?s)[?;].*", "").replaceFirst("(?s)//.*@", "//") : location;
+        return isUrl(location) ? PostgresUrl.describe(location) : location;
     }
 
-    private static Database database(String location, Access access) {
-        if (isUrl(location)) {
-            throw new StoreException(
-                    "This version cannot keep a world at a jdbc: URL. Give a folder instead, such as ./data.");
-        }
-        return SqliteDatabase.open(WorldFolder.at(location), access);
+    static Database database(String location, Access access) {
+        return isUrl(location)
+                ? new PostgresDatabase(new PostgresSchema(location), access)
+                : SqliteDatabase.open(WorldFolder.at(location), access);
     }
 
+    static Draft draft(String location) {
+        return isUrl(location)
+                ? new PostgresDraft(new PostgresSchema(location))
+                : SqliteDraft.forCopy(WorldFolder.at(location));
+    }
+
+    /** Other tools' URLs count, so that one given by mistake is refused and does not become a folder's name. */
     private static boolean isUrl(String location) {
-        return location.toLowerCase(Locale.ROOT).startsWith("jdbc:");
+        return location.matches("(?is)\\s*(jdbc:|postgres(ql)?:/).*");
     }
 }

@@ -6,14 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** Runs transactions, one at a time, on a connection that is opened when needed and replaced when it breaks. */
 final class Transactions implements AutoCloseable {
     /** What is done within one transaction. */
-    interface Work<T extends @Nullable Object> {
+    interface Work<T> {
         T run(Sql sql) throws SQLException;
     }
 
     /** What the transactions may do. */
     enum Kind {
-        READ,
-        WRITE,
+        /** These run side by side instead, if the database has a pool. */
+        SHORT_READS,
+        LONG_READS,
+        WRITES,
         /** All work shares one transaction, which lasts until the close. */
         ONE_READ
     }
@@ -21,7 +23,7 @@ final class Transactions implements AutoCloseable {
     private final Database database;
     private final Kind kind;
     private @Nullable Sql connection;
-    private boolean closed;
+    private volatile boolean closed;
 
     Transactions(Database database, Kind kind) {
         this.database = database;
@@ -29,65 +31,82 @@ final class Transactions implements AutoCloseable {
     }
 
     /** Runs the work and commits it. The purpose completes "Cannot …" in the message of a failure. */
-    synchronized <T extends @Nullable Object> T run(String purpose, Work<T> work) {
-        if (closed) {
-            throw new StoreException("Cannot %s: %s has been closed.".formatted(purpose, database.place()));
-        }
+    <T> T run(String purpose, Work<T> work) {
         try {
-            return switch (kind) {
-                case READ -> read(work);
-                case WRITE -> write(work);
-                case ONE_READ -> readOn(work);
-            };
+            requireOpen();
+            // A read has nothing to commit, and the pool ends its transaction.
+            try (Sql borrowed = kind == Kind.SHORT_READS ? database.borrowToRead() : null) {
+                return borrowed == null ? runInTurn(work) : work.run(borrowed);
+            }
         } catch (SQLException e) {
             throw new StoreException(
                     "Cannot %s in %s: %s".formatted(purpose, database.place(), database.explain(e)), e);
         }
     }
 
-    private <T extends @Nullable Object> T read(Work<T> work) throws SQLException {
-        if (connection == null) {
-            connection = database.connectToRead();
-        }
-        return commit(connection, sql -> {
-            database.beginRead(sql);
-            return work.run(sql);
-        });
+    private synchronized <T> T runInTurn(Work<T> work) throws SQLException {
+        requireOpen();
+        return switch (kind) {
+            case SHORT_READS, LONG_READS -> transact(work);
+            case WRITES -> write(work);
+            // A broken connection is not replaced, for a new one would see another moment.
+            case ONE_READ -> work.run(connection == null ? begin() : connection);
+        };
     }
 
     /** The first check keeps a world that was moved away as it is. The second is what makes the answer true. */
-    private <T extends @Nullable Object> T write(Work<T> work) throws SQLException {
+    private <T> T write(Work<T> work) throws SQLException {
         database.requireInPlace();
-        if (connection == null) {
-            connection = database.connectToWrite();
-        }
-        T result = commit(connection, sql -> {
-            database.beginWrite(sql);
-            return work.run(sql);
-        });
+        T result = transact(work);
         database.requireInPlace();
         return result;
     }
 
-    /** A broken connection is not replaced, for a new one would see another moment. */
-    private <T extends @Nullable Object> T readOn(Work<T> work) throws SQLException {
-        if (connection == null) {
-            connection = database.connectToRead();
-            database.beginRead(connection);
-        }
-        return work.run(connection);
-    }
-
-    private <T extends @Nullable Object> T commit(Sql sql, Work<T> work) throws SQLException {
+    private <T> T transact(Work<T> work) throws SQLException {
+        Sql sql = begin();
         try {
             T result = work.run(sql);
             sql.commit();
             return result;
         } catch (SQLException | RuntimeException | Error e) {
-            if (!sql.tryRollBack()) {
-                disconnect();
+            rollBack(sql);
+            throw e;
+        }
+    }
+
+    /** A connection that was ended while it lay idle is replaced at once: nothing has been done on it yet. */
+    private Sql begin() throws SQLException {
+        boolean wasIdle = connection != null;
+        if (connection == null) {
+            connection = kind == Kind.WRITES ? database.connectToWrite() : database.connectToRead();
+        }
+        Sql sql = connection;
+        try {
+            if (kind == Kind.WRITES) {
+                database.beginWrite(sql);
+            } else {
+                database.beginRead(sql);
+            }
+            return sql;
+        } catch (SQLException e) {
+            boolean wasEnded = sql.isClosed();
+            rollBack(sql);
+            if (wasIdle && wasEnded) {
+                return begin();
             }
             throw e;
+        }
+    }
+
+    private void rollBack(Sql sql) {
+        if (!sql.tryRollBack()) {
+            disconnect();
+        }
+    }
+
+    private void requireOpen() throws SQLException {
+        if (closed) {
+            throw new SQLException("it has been closed");
         }
     }
 

@@ -36,6 +36,10 @@ record WorldFolder(Path path) {
         return path.resolve("world.db-shm");
     }
 
+    Path unfinishedCopy() {
+        return path.resolve("world.db.copying");
+    }
+
     Path lock() {
         return path.resolve("world.lock");
     }
@@ -70,8 +74,17 @@ record WorldFolder(Path path) {
         }
     }
 
+    /** Whoever restored a backup here must not be given an empty world instead. */
+    void requireNoUnfinishedCopy() {
+        if (Files.exists(unfinishedCopy())) {
+            throw new StoreException("A copy into %s has not finished. Copy again, or delete %s to start a new world."
+                    .formatted(path, unfinishedCopy()));
+        }
+    }
+
     void requireWorld() {
         if (Files.notExists(database())) {
+            requireNoUnfinishedCopy();
             throw new StoreException("There is no world in %s. Name the folder that holds world.db.".formatted(path));
         }
     }

@@ -3,7 +3,6 @@ package org.evertile.world.internal.store;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -192,13 +191,6 @@ class SqliteStoreTest extends StoreContract {
             assertTrue(message.contains("may not read and write " + closed), message);
         }
         assertEquals(Map.of(), files(closed));
-    }
-
-    @Test
-    void aJdbcUrlIsRefusedWithoutShowingItsPassword() {
-        var refusal = assertThrows(StoreException.class, () -> Stores.open("jdbc:postgresql:world?password=hunter2"));
-        assertTrue(refusal.getMessage().contains("jdbc: URL"));
-        assertFalse(refusal.getMessage().contains("hunter2"));
     }
 
     private static void assertRefusedUntouched(Path world, String... phrases) throws IOException {
