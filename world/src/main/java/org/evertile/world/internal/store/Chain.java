@@ -34,7 +34,20 @@ final class Chain {
 
     /** The id of the chunk's last edit, even if that has been pruned, or 0. */
     static long lastEdit(Sql sql, ChunkPos pos) throws SQLException {
-        return sql.number("SELECT coalesce((SELECT last_edit FROM chain WHERE key = ?), 0)", ChunkKeys.of(pos));
+        long key = ChunkKeys.of(pos);
+        Sql.Row<Long> verified = row -> {
+            if (row.getLong(2) != checksum(key, row.getLong(1))) {
+                throw new Damage("the end of its history fails its checksum");
+            }
+            return row.getLong(1);
+        };
+        return sql.first("SELECT last_edit, checksum FROM chain WHERE key = ?", verified, key)
+                .orElse(0L);
+    }
+
+    /** Without it, a chain that ended too early would look whole. */
+    static long checksum(long key, long lastEdit) {
+        return Format.checksum(new byte[0], key, lastEdit);
     }
 
     /** The id of the chunk's last edit that has been pruned, or 0. */

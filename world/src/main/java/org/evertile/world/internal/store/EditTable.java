@@ -22,8 +22,8 @@ final class EditTable {
             "INSERT INTO edit (%s, tiles_before, checksum) VALUES (%s) ON CONFLICT (epoch, counter) DO NOTHING"
                     .formatted(String.join(", ", Link.NUMBERS), Sql.marks(Link.NUMBERS.size() + 2));
     private static final String LINK = """
-            INSERT INTO chain (key, last_edit) VALUES (?, ?)
-            ON CONFLICT (key) DO UPDATE SET last_edit = excluded.last_edit""";
+            INSERT INTO chain (key, last_edit, checksum) VALUES (?, ?, ?)
+            ON CONFLICT (key) DO UPDATE SET last_edit = excluded.last_edit, checksum = excluded.checksum""";
     private static final String LAST_EDITS = "SELECT key, last_edit FROM chain WHERE key IN " + Sql.KEYS;
 
     private EditTable() {}
@@ -46,7 +46,10 @@ final class EditTable {
             sql.update("DELETE FROM edit WHERE id >= ?", firstId);
             return appendAmongRepeats(sql, edits, added);
         }
-        sql.updateEach(LINK, lastEdits.entrySet(), last -> List.of(last.getKey(), last.getValue()));
+        sql.updateEach(
+                LINK,
+                lastEdits.entrySet(),
+                last -> List.of(last.getKey(), last.getValue(), Chain.checksum(last.getKey(), last.getValue())));
         return lastEdits;
     }
 

@@ -25,7 +25,7 @@ final class Format {
             CREATE TABLE damaged_chunk (
                 id INTEGER PRIMARY KEY, key INTEGER NOT NULL, through_edit INTEGER NOT NULL,
                 checksum INTEGER NOT NULL, content BLOB);
-            CREATE TABLE chain (key INTEGER PRIMARY KEY, last_edit INTEGER NOT NULL);
+            CREATE TABLE chain (key INTEGER PRIMARY KEY, last_edit INTEGER NOT NULL, checksum INTEGER NOT NULL);
             CREATE TABLE edit (
                 id INTEGER PRIMARY KEY, previous INTEGER NOT NULL,
                 epoch INTEGER NOT NULL, counter INTEGER NOT NULL, time_ms INTEGER NOT NULL, author INTEGER NOT NULL,

@@ -3,6 +3,7 @@ package org.evertile.world.internal.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class PostgresDatabase implements Database {
     private static final int POOLED_READERS = 4;
     private static final int POOL_WAIT_MILLIS = 3_000;
+    private static final Duration LONGEST_WRITE = Duration.ofMinutes(1);
     private static final String SESSION = "pid || ' ' || extract(epoch FROM backend_start)";
 
     private final PostgresSchema schema;
@@ -128,7 +130,7 @@ final class PostgresDatabase implements Database {
     /** The tables are named so that a probe meets the locks that a commit would. A frozen writer loses its turn. */
     @Override
     public void beginWrite(Sql sql) throws SQLException {
-        sql.setDeadline();
+        sql.setDeadline(LONGEST_WRITE);
         sql.execute("SET LOCAL idle_in_transaction_session_timeout = '20s'; " + schema.writeLock()
                 + "; LOCK TABLE counter, edit, chain, chunk, account IN ROW EXCLUSIVE MODE");
     }

@@ -48,8 +48,11 @@ final class Pruning {
         for (Map.Entry<ChunkPos, Long> cut : lastOld.entrySet()) {
             try {
                 pruning.planCut(sql, cut.getKey(), cut.getValue());
-            } catch (Damage ignored) {
-                // The chunk keeps all that might mend it. Once it is mended, its next cut takes these edits too.
+            } catch (SQLException e) {
+                // A damaged chunk keeps all that might mend it. Once it is mended, its next cut takes these edits too.
+                if (!Damage.is(e)) {
+                    throw e;
+                }
             }
         }
         return pruning;

@@ -17,16 +17,14 @@ final class Rebuilding {
         }
         Image start = Image.read(sql, "checkpoint", pos).orElseGet(() -> Image.of(pos, 0, generated.get()));
         Optional<Image> remains = Image.read(sql, "chunk", pos);
-        if (remains.isPresent()
-                && remains.get().throughEdit() > lastEdit
-                && remains.get().isSound()) {
-            throw new Damage("the end of its history is missing");
-        }
         var replay = new Replay(start);
-        compare(replay, remains);
+        boolean passedRemains = passes(replay, remains);
         for (Link link : new Chain(sql, pos, start.throughEdit(), lastEdit).oldestFirst()) {
             replay.redo(link);
-            compare(replay, remains);
+            passedRemains |= passes(replay, remains);
+        }
+        if (!passedRemains && remains.filter(Image::isSound).isPresent()) {
+            throw new Damage("its history lacks edits that it is known to have had");
         }
         return replay.image();
     }
@@ -35,14 +33,15 @@ final class Rebuilding {
      * Edits vouch only for the tiles that they touch. For the rest there is the damaged row: when the replay passes its
      * moment, either its content or its checksum must agree.
      */
-    private static void compare(Replay replay, Optional<Image> remains) throws Damage {
+    private static boolean passes(Replay replay, Optional<Image> remains) throws Damage {
         if (remains.isEmpty() || remains.get().throughEdit() != replay.throughEdit()) {
-            return;
+            return false;
         }
         Image rebuilt = replay.image();
         if (rebuilt.checksum() != remains.get().checksum()
                 && !Arrays.equals(rebuilt.content(), remains.get().content())) {
             throw new Damage("its history does not lead to what was stored");
         }
+        return true;
     }
 }

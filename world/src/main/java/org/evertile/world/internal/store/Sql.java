@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -66,16 +67,13 @@ final class Sql implements AutoCloseable {
     }
 
     /** Cuts the connection unless this transaction ends soon. A socket's own timeout does not cover a blocked send. */
-    void setDeadline() throws SQLException {
-        long millis = 2L * connection.getNetworkTimeout();
-        if (millis > 0) {
-            inTime = new CompletableFuture<Boolean>().completeOnTimeout(false, millis, TimeUnit.MILLISECONDS);
-            var unused = inTime.thenAccept(met -> {
-                if (!met) {
-                    abort();
-                }
-            });
-        }
+    void setDeadline(Duration limit) {
+        inTime = new CompletableFuture<Boolean>().completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS);
+        var unused = inTime.thenAccept(met -> {
+            if (!met) {
+                abort();
+            }
+        });
     }
 
     private void abort() {
@@ -178,7 +176,7 @@ final class Sql implements AutoCloseable {
     /** Says whether the connection is known to be fit for the next transaction. */
     boolean tryRollBack() {
         try {
-            // A statement that failed may have been closed, or may still hold half a batch.
+            // A statement that failed may still hold half a batch.
             for (PreparedStatement statement : statements.values()) {
                 statement.close();
             }
@@ -216,7 +214,8 @@ final class Sql implements AutoCloseable {
 
     private PreparedStatement prepared(String statement) throws SQLException {
         PreparedStatement prepared = statements.get(statement);
-        if (prepared == null) {
+        // SQLite's driver closes a statement that fails.
+        if (prepared == null || prepared.isClosed()) {
             prepared = connection.prepareStatement(statement);
             statements.put(statement, prepared);
         }

@@ -18,7 +18,6 @@ public class StoreException extends RuntimeException {
 
     /** Whether what is stored is damaged. Any other failure may pass, so it is worth trying again. */
     public boolean isDamage() {
-        return getCause() instanceof SQLException cause
-                && (cause instanceof SQLDataException || cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code);
+        return getCause() instanceof SQLException cause && Damage.is(cause);
     }
 }

@@ -28,8 +28,8 @@ final class OtherServer implements AutoCloseable {
     public static void main(String[] arguments) {
         try (Store store = Stores.open(arguments[0])) {
             for (long n = 1; n <= 10_000; n++) {
-                StoredChunk chunk = StoreContract.chunk(StoreContract.HOME, 1, Long.toString(n));
-                store.commit(StoreContract.batch(List.of(chunk), List.of(StoreContract.edit(chunk.pos(), n))));
+                StoredChunk chunk = StoreStory.chunk(StoreStory.HOME, 1, Long.toString(n));
+                store.commit(StoreStory.batch(List.of(chunk), List.of(StoreStory.edit(chunk.pos(), n))));
                 System.out.println(n);
             }
         } catch (StoreException e) {

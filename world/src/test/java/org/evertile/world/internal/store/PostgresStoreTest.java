@@ -1,20 +1,17 @@
 package org.evertile.world.internal.store;
 
-import java.sql.SQLException;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(SharedPostgres.class)
 class PostgresStoreTest extends StoreContract {
-    @org.junit.jupiter.api.AutoClose
-    private static final LocalPostgres POSTGRES = new LocalPostgres();
+    private final LocalPostgres postgres;
 
-    private final String url = POSTGRES.newWorld();
-
-    @Override
-    Store open() {
-        return Stores.open(url);
+    PostgresStoreTest(LocalPostgres postgres) {
+        this.postgres = postgres;
     }
 
     @Override
-    void execute(String sql) throws SQLException {
-        LocalPostgres.execute(url, sql);
+    String newWorld() {
+        return postgres.newWorld();
     }
 }
