@@ -1,8 +1,6 @@
 package org.evertile.world.internal.store;
 
-import java.sql.SQLDataException;
 import java.sql.SQLException;
-import org.sqlite.SQLiteErrorCode;
 
 /** The store could not do what was asked. The message is fit to show an operator. */
 public class StoreException extends RuntimeException {
