@@ -45,6 +45,10 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
     </dependency>
@@ -60,6 +64,13 @@
     <dependency>
       <groupId>org.evertile</groupId>
       <artifactId>evertile-protocol</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.evertile</groupId>
+      <artifactId>evertile-world</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
@@ -140,6 +151,15 @@
                     <exclude>META-INF/maven/**/pom.*</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Only Argon2 is used, and this is the part that holds it. -->
+                  <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
+                  <includes>
+                    <include>org/bouncycastle/crypto/**</include>
+                    <include>org/bouncycastle/util/**</include>
+                    <include>META-INF/LICENSE*</include>
+                  </includes>
                 </filter>
                 <filter>
                   <!-- Most of the jar's classes are fastutil's, and these kinds are of no use to a game server. -->

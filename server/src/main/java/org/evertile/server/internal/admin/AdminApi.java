@@ -46,17 +46,11 @@ public final class AdminApi {
     private final Json json = new Json();
     private final List<Route> routes;
 
-    public AdminApi(
-            AdminToken token,
-            Engine engine,
-            Desk desk,
-            Metrics metrics,
-            BooleanSupplier takesPlayers,
-            Executor workers) {
+    public AdminApi(AdminToken token, Engine engine, Metrics metrics, BooleanSupplier takesPlayers, Executor workers) {
         this.token = token;
         this.engine = engine;
         this.takesPlayers = takesPlayers;
-        var tiles = new TileRoutes(desk, json);
+        var tiles = new TileRoutes(engine.desk(), json);
         Executor atOnce = Runnable::run;
         routes = List.of(
                 new Route(HttpMethod.GET, "/healthz", atOnce, call -> Http.text(HttpResponseStatus.OK, "alive")),

@@ -6,9 +6,12 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.settings.Spelling;
 import org.evertile.world.coordinates.Area;
+import org.evertile.world.tile.Palette;
 
 /** {@code /api/tiles}. */
 final class TileRoutes {
@@ -25,12 +28,21 @@ final class TileRoutes {
 
     FullHttpResponse read(AdminApi.Call call) {
         Fields fields = Fields.ofQuery(call.query(), List.of("x", "y", "w", "h", "layer"));
-        return json.response(HttpResponseStatus.OK, Map.of("tiles", desk.read(area(fields), layer(fields))));
+        char[] ids = Patience.await(
+                desk.read(area(fields), layer(fields)),
+                "The area could not be read in time. Try again, or ask for a smaller one.");
+        Palette palette = desk.catalog().schema().palette();
+        List<String> names = IntStream.range(0, ids.length)
+                .mapToObj(i -> palette.name(ids[i]))
+                .toList();
+        return json.response(HttpResponseStatus.OK, Map.of("tiles", names));
     }
 
     FullHttpResponse fill(AdminApi.Call call) {
         Fields fields = Fields.ofJson(json.parse(call.body()), List.of("x", "y", "w", "h", "layer", "tile"));
-        desk.fill(area(fields), layer(fields), tile(fields));
+        Patience.await(
+                desk.fill(area(fields), layer(fields), tile(fields), System.currentTimeMillis()),
+                "The fill is not on disk yet. It will be finished as soon as the server can save.");
         return new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.NO_CONTENT);
     }
 

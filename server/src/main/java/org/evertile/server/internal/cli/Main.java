@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.evertile.demo.internal.bots.BotsCommand;
+import org.evertile.server.internal.log.Logs;
+import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Secrets;
 import org.evertile.server.internal.transport.PortException;
 import org.evertile.world.internal.store.StoreException;
 import picocli.CommandLine;
@@ -19,7 +22,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "evertile",
         description = "A game server for one endless, editable 2D tile world.",
-        subcommands = {ServeCommand.class, BotsCommand.class, ConfigCommand.class, DissectorCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            BotsCommand.class,
+            ConfigCommand.class,
+            AccountCommand.class,
+            DissectorCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
@@ -29,6 +38,7 @@ public final class Main {
     public static void main(String[] args) {
         // Netty otherwise takes a stack trace for one buffer in 128. The tests ask for its strictest level instead.
         System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+        Logs.gatherLibraries();
         System.exit(commandLine().execute(args));
     }
 
@@ -46,17 +56,18 @@ public final class Main {
         CommandLine command = mistake.getCommandLine();
         String name = command.getCommandSpec().qualifiedName();
         String cause = String.valueOf(mistake.getMessage()).replaceFirst("\\.$", "");
-        command.getErr().println(cause + ". See \"" + name + " --help\".");
+        command.getErr().println(Secrets.scrub(cause) + ". See \"" + name + " --help\".");
         return ExitCode.USAGE;
     }
 
     private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        boolean expected = failure instanceof BadInputException
-                || failure instanceof StoreException
-                || failure instanceof PortException;
-        command.getErr()
-                .println(expected ? failure.getMessage() : "Evertile has hit a bug. Please report it: " + failure);
-        return failure instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedException;
+        boolean expected = badInput || failure instanceof StoreException || failure instanceof PortException;
+        String message = expected
+                ? String.valueOf(failure.getMessage())
+                : "Evertile has hit a bug. Please report it: " + failure;
+        command.getErr().println(Secrets.scrub(message));
+        return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
     static final class Version implements IVersionProvider {

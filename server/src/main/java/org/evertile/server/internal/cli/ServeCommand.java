@@ -72,7 +72,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Logs.check(System.getenv());
-        Logs.gatherLibraries();
+
         Settings settings = Settings.load(config, System.getenv(), flags);
         CompletableFuture<String> signal = StopSignals.first();
         Node node = SqliteLibrary.leavingNoCopy(() -> Node.start(settings));

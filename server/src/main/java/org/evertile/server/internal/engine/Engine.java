@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Postbag;
@@ -15,30 +16,32 @@ import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Roster;
 import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.server.internal.storage.Storage;
-import org.evertile.world.coordinates.TilePos;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
 /**
  * One process's share of the game, a tick at a time. It has no thread or clock of its own, so a test can step it.
  *
- * <p>One thread calls {@link #tick}. Other threads use only {@link #post}, {@link #redefine} and {@link #status}.
+ * <p>One thread calls {@link #tick}. Any thread may call the rest, unless it says otherwise.
  */
 public final class Engine {
-    /** Where mail goes that leaves the engine. Called on the tick's thread, so neither method may block. */
+    /** Where mail goes that leaves the engine. Called on the tick's thread, so it must not block. */
     public interface Outlets {
         /** Called for every gateway at the end of every tick. The list is the gateway's to keep. */
         void deliver(GatewayId gateway, long tick, List<ToGateway> mail);
-
-        void deliver(ToDesk answer);
 
         /** The way from a region, or from the roster, to the rest of the engine. A simulation holds mail up here. */
         default Post wayFrom(Object sender, Post destination) {
@@ -47,7 +50,7 @@ public final class Engine {
     }
 
     /** The threads that an engine is lent. */
-    public record Workers(Crew crew, Executor loaders, Executor writer) {}
+    public record Workers(Crew crew, Executor loaders, Executor writer, Executor office) {}
 
     private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
     private final Postbag inbound = new Postbag(arriving);
@@ -57,20 +60,33 @@ public final class Engine {
     private final Regions regions;
     private final Roster roster;
     private final Storage storage;
+    private final Desk desk;
+    private final Office office;
+    private final Meters meters;
     private final Crew crew;
     private final Outlets outlets;
     private final long memoryBudgetBytes;
     private volatile Status status = new Status(0, 0, Census.NOTHING, true);
 
-    public Engine(Settings settings, OpenWorld world, List<GatewayId> gateways, Workers workers, Outlets outlets) {
-        TilePos spawn = world.generator().spawn();
+    public Engine(
+            Settings settings,
+            OpenWorld world,
+            List<GatewayId> gateways,
+            Workers workers,
+            Outlets outlets,
+            Meters meters) {
+        var spawn = new Spawn(world.generator().spawn(), settings.claims().spawnRadius());
         this.gateways = gateways;
-        this.regions = new Regions(world.catalog(), spawn, world.firstEpoch());
-        this.roster = new Roster(settings.server(), spawn, gateways, outlets.wayFrom(Roster.class, sorter));
-        this.storage = new Storage(world, workers.loaders(), workers.writer(), inbound);
+        this.regions = new Regions(world.catalog(), spawn, world.firstEpoch(), meters);
+        this.roster = new Roster(settings, spawn.tile(), gateways, outlets.wayFrom(Roster.class, sorter));
+        this.storage = new Storage(world, workers.loaders(), workers.writer(), inbound, meters);
+        this.desk = new Desk(world, inbound, this::redefine);
+        this.office = new Office(settings, world, roster.online(), desk, workers.office(), inbound);
+        this.meters = meters;
         this.crew = workers.crew();
         this.outlets = outlets;
-        this.memoryBudgetBytes = settings.world().memoryMb() * 1024L * 1024;
+        this.memoryBudgetBytes = Math.min(
+                settings.world().memoryMb() * 1024L * 1024, Runtime.getRuntime().maxMemory() / 3);
         gateways.forEach(gateway -> gatewayMail.add(new ArrayList<>()));
     }
 
@@ -79,8 +95,16 @@ public final class Engine {
         return inbound;
     }
 
+    public Desk desk() {
+        return desk;
+    }
+
+    public Online online() {
+        return roster.online();
+    }
+
     /** Takes effect before anything that is posted afterwards. */
-    public void redefine(Catalog catalog) {
+    private void redefine(Catalog catalog) {
         var redefine = new Redefine(catalog);
         arriving.add(post -> {
             regions.redefine(redefine);
@@ -90,9 +114,15 @@ public final class Engine {
 
     public void tick(long timeMillis) {
         long tick = status.tick() + 1;
-        inbound.emptyInto(sorter);
-        regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, sorter));
-        roster.step(tick);
+        timed(Meters.Phase.MAIL, () -> inbound.emptyInto(sorter));
+        regions.tellWhetherSavingWorks(storage.canSave());
+        timed(
+                Meters.Phase.REGIONS,
+                () -> regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, sorter)));
+        timed(Meters.Phase.ROSTER, () -> {
+            roster.step(tick, timeMillis);
+            office.step(tick, timeMillis);
+        });
         storage.step(tick);
         takeStock(tick);
         for (GatewayId gateway : gateways) {
@@ -113,12 +143,18 @@ public final class Engine {
         return storage.canSave();
     }
 
+    private void timed(Meters.Phase phase, Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        meters.phaseTook(phase, System.nanoTime() - start);
+    }
+
     private void takeStock(long tick) {
         Census census = regions.census();
         if (census.lingeringBytes() > memoryBudgetBytes && tick % Rules.TICKS_PER_SECOND == 0) {
             regions.deliverToAll(new ToRegion.Shed());
         }
-        status = new Status(tick, roster.players(), census, regions.areSaved() && storage.isSaved());
+        status = new Status(tick, roster.online().count(), census, regions.areSaved() && storage.isSaved());
     }
 
     /** Puts each message where its receiver will find it. */
@@ -139,13 +175,18 @@ public final class Engine {
         }
 
         @Override
+        public void send(ToOffice message) {
+            office.deliver(message);
+        }
+
+        @Override
         public void send(ToStorage message) {
             storage.deliver(message);
         }
 
         @Override
         public void send(ToDesk message) {
-            outlets.deliver(message);
+            desk.deliver(message);
         }
     }
 }

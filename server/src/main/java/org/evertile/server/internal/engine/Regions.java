@@ -15,21 +15,25 @@ import org.evertile.server.internal.mail.Postbag;
 import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.region.Region;
-import org.evertile.world.coordinates.TilePos;
+import org.evertile.server.internal.rules.Spawn;
 
 /** The regions that are running. One starts with its first message, and is dropped when it is idle. */
 final class Regions {
     private record Running(RegionPos pos, Region region, Postbag outbox) {}
 
-    private final TilePos spawn;
+    private final Spawn spawn;
     private final Long2ObjectMap<Running> byKey = new Long2ObjectOpenHashMap<>();
     private final List<Running> running = new ArrayList<>();
+    private final Meters meters;
     private Catalog catalog;
+    private boolean savingWorks = true;
     private long nextEpoch;
 
-    Regions(Catalog catalog, TilePos spawn, long firstEpoch) {
+    Regions(Catalog catalog, Spawn spawn, long firstEpoch, Meters meters) {
+        this.meters = meters;
         this.catalog = catalog;
         this.spawn = spawn;
         this.nextEpoch = firstEpoch;
@@ -44,6 +48,13 @@ final class Regions {
         running.forEach(each -> each.region().deliver(message));
     }
 
+    void tellWhetherSavingWorks(boolean works) {
+        if (works != savingWorks) {
+            savingWorks = works;
+            deliverToAll(new ToRegion.Saving(works));
+        }
+    }
+
     void redefine(Redefine redefine) {
         catalog = redefine.catalog();
         deliverToAll(redefine);
@@ -52,7 +63,10 @@ final class Regions {
     /** Steps all regions side by side, and then carries their mail in a fixed order, so threads never show in a run. */
     void step(long tick, long timeMillis, Crew crew, Function<RegionPos, Post> wayFrom) {
         crew.forEach(running, each -> {
-            each.region().askCollector().forEach(each.region()::deliver);
+            for (ToRegion.Collected lost : each.region().askCollector()) {
+                meters.collected();
+                each.region().deliver(lost);
+            }
             each.region().step(tick, timeMillis);
         });
         // Mail may start further regions. Those have nothing to send yet.
@@ -86,6 +100,9 @@ final class Regions {
         var started = new Running(pos, new Region(pos, nextEpoch++, catalog, spawn, outbox), outbox);
         byKey.put(pos.key(), started);
         running.add(started);
+        if (!savingWorks) {
+            started.region().deliver(new ToRegion.Saving(false));
+        }
         return started;
     }
 }

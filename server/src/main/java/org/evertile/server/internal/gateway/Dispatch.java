@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.metrics.Meters;
 
 /** Keeps a gateway's time, and ends its tick with one write to each client that is due one. */
 final class Dispatch {
+    final Meters meters;
     private final List<Outgoing> pending = new ArrayList<>();
 
     /**
@@ -18,6 +20,10 @@ final class Dispatch {
     private long tick;
     private long encodedTick = -1;
     private byte[] tickMessage = {};
+
+    Dispatch(Meters meters) {
+        this.meters = meters;
+    }
 
     long tick() {
         return tick;

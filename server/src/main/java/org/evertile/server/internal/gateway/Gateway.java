@@ -15,7 +15,11 @@ import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Throttle;
+import org.evertile.server.internal.rules.Tokens;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 
@@ -29,8 +33,11 @@ public final class Gateway {
     final AdminToken adminToken;
     final Post post;
     final Feeds feeds;
-    final Dispatch dispatch = new Dispatch();
+    final Meters meters;
+    final Dispatch dispatch;
     final Tokens tokens = new Tokens();
+    /** Wrong admin tokens, by address. */
+    final Throttle tokenGuesses = new Throttle(new Allowance.Rate(10, 1, 60));
 
     private final GatewayId id;
     private final Long2ObjectMap<Session> sessions = new Long2ObjectLinkedOpenHashMap<>();
@@ -45,11 +52,13 @@ public final class Gateway {
     private long nextSecondTick;
     private boolean stopping;
 
-    public Gateway(GatewayId id, Settings settings, AdminToken adminToken, Catalog catalog, Post post) {
+    public Gateway(GatewayId id, Settings settings, AdminToken adminToken, Catalog catalog, Post post, Meters meters) {
         this.id = id;
         this.settings = settings;
         this.adminToken = adminToken;
         this.post = post;
+        this.meters = meters;
+        this.dispatch = new Dispatch(meters);
         this.feeds = new Feeds(id, post);
         define(catalog);
     }
@@ -78,7 +87,9 @@ public final class Gateway {
             nextSecondTick = tick() + Rules.TICKS_PER_SECOND;
             List.copyOf(sessions.values()).forEach(Session::keepTime);
         }
+        long start = System.nanoTime();
         dispatch.writeDue();
+        meters.phaseTook(Meters.Phase.GATEWAYS, System.nanoTime() - start);
     }
 
     /** Tells every client that the server is stopping. Their players leave as ticks go on. */

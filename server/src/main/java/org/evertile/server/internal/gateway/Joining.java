@@ -1,34 +1,38 @@
 package org.evertile.server.internal.gateway;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Operator;
+import org.evertile.protocol.message.Password;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.Traveller;
+import org.evertile.server.internal.rules.Gait;
 import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Tokens;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Account;
-import org.evertile.world.internal.store.NewAccount;
 import org.jspecify.annotations.Nullable;
 
 /** From the first byte until the roster has let the player in or turned them away. */
 final class Joining implements Phase {
     private static final int PATIENCE_SECONDS = 10;
 
-    private record Request(ClientMessage.Join join, String tokenIfNew) {}
+    /** {@code newToken} is the player's from now on if the name is free, or the password is right. */
+    private record Request(ClientMessage.Join join, String name, String newToken) {}
 
     private final Session session;
     private final Gateway gateway;
     private boolean greeted;
     private int secondsWaited;
+    private boolean rosterAsked;
     private @Nullable Request request;
 
     Joining(Session session, Gateway gateway) {
@@ -51,8 +55,11 @@ final class Joining implements Phase {
     public void receive(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Admitted admitted) {
             enter(admitted, Objects.requireNonNull(request));
-        } else if (message instanceof ToGateway.Denied denied) {
-            session.dismiss(denied.reason(), denied.text());
+        } else if (message instanceof ToGateway.SignedIn) {
+            Request signed = Objects.requireNonNull(request);
+            askRoster(signed, Tokens.hash(signed.newToken()), null);
+        } else if (message instanceof ToGateway.Dismiss dismiss) {
+            session.dismiss(dismiss.reason(), dismiss.text());
             gateway.forget(session);
         }
     }
@@ -67,7 +74,7 @@ final class Joining implements Phase {
     @Override
     public void disconnected() {
         // Once the roster has been asked, its answer must be awaited: it may count the player as online.
-        if (request == null) {
+        if (!rosterAsked) {
             gateway.forget(session);
         }
     }
@@ -90,13 +97,41 @@ final class Joining implements Phase {
         Operator operator = join.operator();
         if (name == null) {
             session.dismiss(GoodbyeReason.BAD_NAME, Names.RULE);
-        } else if (operator != null && !gateway.adminToken.matches(operator.adminToken())) {
-            session.dismiss(GoodbyeReason.WRONG_ADMIN_TOKEN, "That is not this server's admin token.");
-        } else {
-            request = new Request(join, gateway.tokens.adoptOrMint(join.token()));
-            var candidate = new NewAccount(Names.key(name), name, Tokens.hash(request.tokenIfNew()));
-            gateway.post.send(new ToRoster.Login(session.seat, candidate, Tokens.hash(join.token())));
+        } else if (operator == null || vouchFor(operator)) {
+            present(join, name);
         }
+    }
+
+    private boolean vouchFor(Operator operator) {
+        if (!gateway.tokenGuesses.take(session.address(), gateway.tick())) {
+            session.dismiss(GoodbyeReason.TOO_MANY_TRIES, "Too many wrong admin tokens. Wait a minute.");
+        } else if (gateway.adminToken.matches(operator.adminToken())) {
+            gateway.tokenGuesses.giveBack(session.address());
+        } else {
+            session.dismiss(GoodbyeReason.WRONG_ADMIN_TOKEN, "That is not this server's admin token.");
+        }
+        return session.isConnected();
+    }
+
+    private void present(ClientMessage.Join join, String name) {
+        Password password = join.password();
+        byte[] offered = Tokens.hash(join.token());
+        // With a password the offered token is never adopted: it may be one that was stolen and revoked.
+        request = new Request(
+                join, name, password == null ? gateway.tokens.adoptOrMint(join.token()) : gateway.tokens.mint());
+        byte[] fresh = Tokens.hash(request.newToken());
+        if (password == null) {
+            askRoster(request, offered, fresh);
+        } else {
+            gateway.post.send(new ToOffice.SignIn(session.seat, session.address(), name, password, offered, fresh));
+        }
+    }
+
+    private void askRoster(Request request, byte[] offeredHash, byte @Nullable [] guestHash) {
+        rosterAsked = true;
+        boolean operator = request.join().operator() != null;
+        gateway.post.send(
+                new ToRoster.Login(session.seat, session.address(), operator, request.name(), offeredHash, guestHash));
     }
 
     private void enter(ToGateway.Admitted admitted, Request request) {
@@ -109,19 +144,14 @@ final class Joining implements Phase {
         Operator operator = request.join().operator();
         TilePos placed = operator == null ? null : operator.at();
         Position position = placed == null ? admitted.position() : Position.middleOf(placed);
-        boolean isNew = Arrays.equals(account.tokenHash(), Tokens.hash(request.tokenIfNew()));
+        boolean isNew = Tokens.opens(Tokens.hash(request.newToken()), account);
         var identity = new Traveller.Identity(
-                account.id(), account.name(), session.seat, operator != null, operator != null && operator.ghost());
-
-        welcome(identity, isNew ? request.tokenIfNew() : request.join().token(), position);
+                account.id(), account.name(), session.seat, operator != null && operator.ghost());
+        welcome(identity, isNew ? request.newToken() : request.join().token(), position);
         session.outgoing.add(new ServerMessage.Status(admitted.status()));
-        session.begin(new Playing(
-                session,
-                gateway,
-                identity,
-                admitted.hop(),
-                position,
-                request.join().cached()));
+        var traveller = new Traveller(identity, admitted.hop(), position, 0, Gait.State.STANDING);
+        session.begin(new Playing(session, gateway, request.join(), traveller));
+        session.receive(ToGateway.Standing.of(admitted.session(), account));
     }
 
     private void welcome(Traveller.Identity identity, String token, Position position) {

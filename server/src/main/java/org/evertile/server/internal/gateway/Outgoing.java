@@ -71,6 +71,7 @@ final class Outgoing {
     void add(byte[] message, Frame.Snapshot snapshot) {
         date(snapshot.topic(), snapshot.tick());
         append(message, snapshot.topic().area());
+        append(snapshot.claims());
     }
 
     void add(Frame.Delta delta) {
@@ -105,6 +106,7 @@ final class Outgoing {
             tell(dispatch.tick());
         }
         link.write(buffer, bytes);
+        dispatch.meters.sent(bytes);
         if (buffer.length > 2 * MAX_WAITING_BYTES && bytes < buffer.length / 4) {
             // A join needs a large buffer for a moment. A crowd needs it every tick.
             buffer = new byte[USUAL_BYTES];

@@ -1,40 +1,41 @@
 package org.evertile.server.internal.gateway;
 
-import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
+import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToOffice;
+import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.ChatLines;
 import org.evertile.world.coordinates.Position;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Role;
 
 /** From {@code Welcome} until the player's region has let go of them. */
 final class Playing implements Phase {
-    /** Every line goes to everyone, so a player has a few in hand and earns one back each second. */
-    private static final int MAX_ALLOWANCE = 8;
+    private static final String TOO_MANY_JUMPS = "You have travelled a lot. Wait a few seconds.";
 
     private final Session session;
     private final Gateway gateway;
-    private final Traveller.Identity identity;
+    private final boolean isOperator;
+    private final Rations rations;
     private final Tether tether;
     private final View view;
-    private int chatAllowance = MAX_ALLOWANCE;
+    private boolean isModerator;
+    private int lastSeq;
+    private TilePos tile;
 
-    Playing(
-            Session session,
-            Gateway gateway,
-            Traveller.Identity identity,
-            long hop,
-            Position position,
-            List<Long> cachedChunks) {
+    Playing(Session session, Gateway gateway, ClientMessage.Join join, Traveller traveller) {
         this.session = session;
         this.gateway = gateway;
-        this.identity = identity;
-        this.tether = new Tether(identity, hop, position, gateway.post);
-        this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, cachedChunks);
-        lookFrom(position);
+        this.isOperator = join.operator() != null;
+        this.rations = new Rations(gateway.settings);
+        this.tether = new Tether(traveller, gateway.post);
+        this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, join.cached());
+        lookFrom(traveller.position());
     }
 
     @Override
@@ -43,14 +44,18 @@ final class Playing implements Phase {
             act(input);
         } else if (message instanceof ClientMessage.Say say) {
             say(say.text());
+        } else if (message instanceof ClientMessage.Complete complete) {
+            complete(complete.line());
         } else if (message instanceof ClientMessage.Ping ping) {
             session.outgoing.add(new ServerMessage.Pong(ping.nonce()));
+        } else if (message instanceof ClientMessage.SetPassword
+                || message instanceof ClientMessage.LogOut
+                || message instanceof ClientMessage.DeleteAccount) {
+            manage(message);
         } else if (message instanceof ClientMessage.WantChunk want) {
-            view.repeatChunk(want.x(), want.y());
-            gateway.keepStreaming(this);
+            repeat(1, () -> view.repeatChunk(want.x(), want.y()));
         } else if (message instanceof ClientMessage.Audit && !view.isAuditing()) {
-            view.audit();
-            gateway.keepStreaming(this);
+            repeat(rations.chunksInView, view::audit);
         } else {
             session.rejectOutOfOrder(message, view.isAuditing() ? "no Audit until Audited" : "no second handshake");
         }
@@ -60,18 +65,11 @@ final class Playing implements Phase {
     public void receive(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Progress progress) {
             follow(progress);
-        } else if (message instanceof ToGateway.Answer answer && session.isConnected()) {
-            session.outgoing.add(answer.message());
-        } else if (message instanceof ToGateway.Evicted) {
-            session.dismiss(GoodbyeReason.LOGGED_IN_ELSEWHERE, "You have logged in somewhere else.");
         } else if (message instanceof ToGateway.Gone) {
             gateway.forget(session);
+        } else if (session.isConnected()) {
+            passOn(message);
         }
-    }
-
-    @Override
-    public void keepTime() {
-        chatAllowance = Math.min(chatAllowance + 1, MAX_ALLOWANCE);
     }
 
     @Override
@@ -88,27 +86,88 @@ final class Playing implements Phase {
         return !session.isConnected() || view.isComplete();
     }
 
-    private void act(ClientMessage.Input input) {
-        if (input.seq() != tether.nextSeq()) {
-            session.dismiss(
-                    GoodbyeReason.BAD_MESSAGE,
-                    "Input %d is out of order: the next is %d.".formatted(input.seq(), tether.nextSeq()));
-        } else if (tether.isFull()) {
-            session.dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many inputs are waiting to take effect.");
-        } else {
-            tether.send(input);
+    private void passOn(ToGateway.ToSession message) {
+        if (message instanceof ToGateway.Answer answer) {
+            answer(answer.message());
+        } else if (message instanceof ToGateway.Standing standing) {
+            isModerator = standing.role().atLeast(Role.MODERATOR);
+            answer(new ServerMessage.Standing(standing.role().word(), standing.registered()));
+        } else if (message instanceof ToGateway.Jump jump) {
+            jump(jump);
+        } else if (message instanceof ToGateway.Dismiss dismiss) {
+            session.dismiss(dismiss.reason(), dismiss.text());
         }
     }
 
-    private void say(String line) {
-        String objection =
-                chatAllowance == 0 ? "That line was not sent: slow down a little." : ChatLines.objection(line);
-        if (objection != null) {
-            session.outgoing.add(new ServerMessage.Chat(0, "", objection));
+    private void act(ClientMessage.Input input) {
+        if (input.seq() != ++lastSeq) {
+            session.dismiss(
+                    GoodbyeReason.BAD_MESSAGE,
+                    "Input %d is out of order: the next is %d.".formatted(input.seq(), lastSeq));
+        } else if (tether.isFull()) {
+            session.dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many inputs are waiting to take effect.");
+        } else if (input instanceof ClientMessage.Teleport && !isOperator && !isModerator) {
+            answer(new ServerMessage.Refused(input.seq(), Refusal.NOT_ALLOWED, "Only moderators can teleport."));
+        } else if (input instanceof ClientMessage.Teleport && !mayJump()) {
+            answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, TOO_MANY_JUMPS));
+        } else if ((input instanceof ClientMessage.Dig || input instanceof ClientMessage.Place)
+                && !rations.edits.take(gateway.tick())) {
+            answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, "You are building too fast."));
+        } else {
+            tether.send(input, isModerator);
+        }
+    }
+
+    private void jump(ToGateway.Jump jump) {
+        if (tether.isFull() || !mayJump()) {
+            tell(TOO_MANY_JUMPS);
             return;
         }
-        chatAllowance--;
-        gateway.post.send(new ToRoster.Said(new ServerMessage.Chat(identity.entity(), identity.name(), line)));
+        tether.send(
+                new ClientMessage.Teleport(
+                        ToRegion.Act.UNASKED, jump.to().x(), jump.to().y()),
+                isModerator);
+        tell(jump.text());
+    }
+
+    private boolean mayJump() {
+        return isOperator || rations.jumps.take(gateway.tick());
+    }
+
+    private void say(String line) {
+        String objection = ChatLines.objection(line);
+        if (objection != null) {
+            tell(objection);
+        } else if (!rations.lines.take(gateway.tick())) {
+            tell("That line was not sent: slow down a little.");
+        } else if (line.strip().startsWith("/")) {
+            gateway.post.send(new ToOffice.Command(session.seat, tile, line.strip()));
+        } else {
+            gateway.post.send(new ToRoster.Said(session.seat, line));
+        }
+    }
+
+    private void complete(String line) {
+        if (line.startsWith("/") && ChatLines.objection(line) == null && rations.completions.take(gateway.tick())) {
+            gateway.post.send(new ToOffice.Complete(session.seat, line));
+        }
+    }
+
+    private void manage(ClientMessage request) {
+        if (rations.lines.take(gateway.tick())) {
+            gateway.post.send(new ToOffice.Manage(session.seat, request));
+        } else {
+            answer(new ServerMessage.Outcome(false, "Slow down a little, and try again."));
+        }
+    }
+
+    private void repeat(int chunks, Runnable request) {
+        if (isOperator || rations.repeats.take(gateway.tick(), chunks)) {
+            request.run();
+            gateway.keepStreaming(this);
+        } else {
+            session.dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many chunks were asked for again.");
+        }
     }
 
     private void follow(ToGateway.Progress progress) {
@@ -122,9 +181,21 @@ final class Playing implements Phase {
     }
 
     private void lookFrom(Position position) {
-        view.centreOn(position.tile());
+        tile = position.tile();
+        view.centreOn(tile);
         if (!view.isComplete()) {
             gateway.keepStreaming(this);
         }
+    }
+
+    private void tell(String text) {
+        answer(new ServerMessage.Chat(0, "", text));
+    }
+
+    private void answer(ServerMessage message) {
+        if (message instanceof ServerMessage.Refused refused) {
+            gateway.meters.refused(refused.reason());
+        }
+        session.outgoing.add(message);
     }
 }

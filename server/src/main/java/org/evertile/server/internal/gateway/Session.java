@@ -5,6 +5,8 @@ import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.rules.Addresses;
+import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.Rules;
 
 /** One client, from its connection until the world has let go of its player. Only its gateway's thread may call it. */
@@ -13,19 +15,18 @@ public final class Session {
     private static final int MAX_STALLED_SECONDS = 30;
     private static final long MAX_UNSENT_BYTES = 1024 * 1024;
 
-    /** Twice the inputs that may be waiting, so only a flood gets here. It bounds the answers that one tick can owe. */
-    private static final int MAX_MESSAGES_PER_TICK = 512;
+    /** Over twice what a player can put to use, and the burst is twice the inputs that may wait. Only a flood gets here. */
+    private static final Allowance.Rate MESSAGES = new Allowance.Rate(512, 120, 1);
 
     final Seat seat;
     final Outgoing outgoing;
 
     private final Gateway gateway;
     private final Link link;
+    private final Allowance messages = new Allowance(MESSAGES);
     private Phase phase;
     private boolean connected = true;
     private int stalledSeconds;
-    private long countedTick;
-    private int messagesThisTick;
 
     Session(Seat seat, Link link, Gateway gateway) {
         this.seat = seat;
@@ -36,20 +37,21 @@ public final class Session {
     }
 
     public void receive(ClientMessage message) {
-        if (countedTick != gateway.tick()) {
-            countedTick = gateway.tick();
-            messagesThisTick = 0;
-        }
-        if (++messagesThisTick > MAX_MESSAGES_PER_TICK) {
+        if (!messages.take(gateway.tick())) {
             dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many messages at once.");
         } else if (connected) {
             phase.receive(message);
         }
     }
 
+    public void count(int bytesReceived) {
+        gateway.meters.received(bytesReceived);
+    }
+
     /** Tells the client why, and closes its connection. */
     public void dismiss(GoodbyeReason reason, String text) {
         if (connected) {
+            gateway.meters.dismissed(reason);
             outgoing.add(new ServerMessage.Goodbye(reason, text));
             outgoing.write();
             disconnected();
@@ -77,6 +79,10 @@ public final class Session {
     void rejectOutOfOrder(ClientMessage message, String expected) {
         String name = message.getClass().getSimpleName();
         dismiss(GoodbyeReason.BAD_MESSAGE, name + " is out of order: expected " + expected + ".");
+    }
+
+    String address() {
+        return Addresses.key(link.address());
     }
 
     boolean isConnected() {

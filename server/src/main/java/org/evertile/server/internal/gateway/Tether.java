@@ -8,7 +8,6 @@ import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Traveller;
-import org.evertile.server.internal.rules.Gait;
 import org.evertile.world.coordinates.Position;
 
 /**
@@ -22,33 +21,29 @@ final class Tether {
 
     private final Traveller.Identity identity;
     private final Post post;
-    private final Queue<ClientMessage.Input> unconfirmed = new ArrayDeque<>(4);
+    private final Queue<ToRegion.Act> unconfirmed = new ArrayDeque<>(4);
     private RegionPos region;
     private long hop;
-    private int lastSeq;
+    private int lastNumber;
     private boolean leaving;
 
     /** Puts the player into the world. */
-    Tether(Traveller.Identity identity, long hop, Position position, Post post) {
-        this.identity = identity;
+    Tether(Traveller traveller, Post post) {
+        this.identity = traveller.identity();
         this.post = post;
-        this.hop = hop;
-        this.region = RegionPos.of(position);
-        post.send(region, new ToRegion.Arrive(new Traveller(identity, hop, position, 0, Gait.State.STANDING), null));
-    }
-
-    int nextSeq() {
-        return lastSeq + 1;
+        this.hop = traveller.hop();
+        this.region = RegionPos.of(traveller.position());
+        post.send(region, new ToRegion.Arrive(traveller, null));
     }
 
     boolean isFull() {
         return unconfirmed.size() >= MAX_UNCONFIRMED;
     }
 
-    void send(ClientMessage.Input input) {
-        lastSeq = input.seq();
-        unconfirmed.add(input);
-        forward(input);
+    void send(ClientMessage.Input input, boolean moderator) {
+        var act = new ToRegion.Act(identity.entity(), identity.seat(), ++lastNumber, moderator, input);
+        unconfirmed.add(act);
+        post.send(region, act);
     }
 
     void leave() {
@@ -61,21 +56,17 @@ final class Tether {
         if (progress.hop() < hop) {
             return false;
         }
-        while (!unconfirmed.isEmpty() && unconfirmed.element().seq() <= progress.lastInput()) {
+        while (!unconfirmed.isEmpty() && unconfirmed.element().number() <= progress.lastInput()) {
             unconfirmed.remove();
         }
         if (progress.hop() > hop) {
             hop = progress.hop();
             region = RegionPos.of(new Position(progress.x(), progress.y()));
-            unconfirmed.forEach(this::forward);
+            unconfirmed.forEach(act -> post.send(region, act));
             if (leaving) {
                 leave();
             }
         }
         return true;
-    }
-
-    private void forward(ClientMessage.Input input) {
-        post.send(region, new ToRegion.Act(identity.entity(), identity.seat(), input));
     }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Frame extends ToGateway, ToRegion {
     Topic topic();
 
-    /** The whole topic. {@code hash} stands for a chunk's content, and is 0 for a cell. */
-    record Snapshot(Topic topic, Version version, long tick, byte[] bytes, long hash) implements Frame {}
+    /** The whole topic. {@code hash} stands for a chunk's content, and is 0 for a cell. {@code claims} is a second message, for a chunk that has any; otherwise it is empty. */
+    record Snapshot(Topic topic, Version version, long tick, byte[] bytes, long hash, byte[] claims) implements Frame {}
 
     /**
      * What changed in one tick. It applies only on top of {@code previous}.

@@ -27,6 +27,11 @@ public final class Postbag implements Post {
     }
 
     @Override
+    public void send(ToOffice message) {
+        letters.add(post -> post.send(message));
+    }
+
+    @Override
     public void send(ToStorage message) {
         letters.add(post -> post.send(message));
     }

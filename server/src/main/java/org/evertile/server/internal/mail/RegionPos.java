@@ -2,6 +2,7 @@ package org.evertile.server.internal.mail;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
@@ -33,6 +34,18 @@ public record RegionPos(int x, int y) implements Watcher {
             }
         }
         return regions;
+    }
+
+    /** The owner of an area that lies within one region. */
+    public static RegionPos of(Area part) {
+        return ofTile(part.x(), part.y());
+    }
+
+    /** An area cut along the regions' borders. */
+    public static List<Area> split(Area area) {
+        return covering(area).stream()
+                .map(region -> Objects.requireNonNull(area.intersection(region.area())))
+                .toList();
     }
 
     public boolean containsTile(int tileX, int tileY) {

@@ -10,8 +10,8 @@ public sealed interface ToDesk {
     /** The ids in the area, row by row. */
     record Tiles(long ticket, Area area, char[] ids) implements ToDesk {}
 
-    /** The fill is on disk. */
-    record Filled(long ticket) implements ToDesk {}
+    /** The part is on disk, and has set so many tiles. */
+    record Written(long ticket, long tiles) implements ToDesk {}
 
     record Failed(long ticket, String reason) implements ToDesk {}
 }

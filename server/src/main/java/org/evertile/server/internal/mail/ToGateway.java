@@ -3,7 +3,9 @@ package org.evertile.server.internal.mail;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.world.coordinates.Position;
+import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Account;
+import org.evertile.world.internal.store.Role;
 import org.jspecify.annotations.Nullable;
 
 /** What a gateway can be told. */
@@ -19,10 +21,20 @@ public sealed interface ToGateway permits Frame, Redefine, ToGateway.Broadcast, 
     /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. */
     record Admitted(long session, Account account, Position position, long hop, String status) implements ToSession {}
 
-    record Denied(long session, GoodbyeReason reason, String text) implements ToSession {}
+    /** The password was right, and the new token now opens the account. */
+    record SignedIn(long session) implements ToSession {}
 
-    /** The account has logged in again, and this session must make room. */
-    record Evicted(long session) implements ToSession {}
+    /** Ends a session. Once a login has reached the roster, only the roster may send this. */
+    record Dismiss(long session, GoodbyeReason reason, String text) implements ToSession {}
+
+    record Standing(long session, Role role, boolean registered) implements ToSession {
+        public static Standing of(long session, Account account) {
+            return new Standing(session, account.role(), account.passwordHash() != null);
+        }
+    }
+
+    /** A command moves the player. {@code text} is what they are told if the jump is within their allowance. */
+    record Jump(long session, TilePos to, String text) implements ToSession {}
 
     /** Where a player is, and so which region takes their inputs. {@code moved} is a wire message for them. */
     record Progress(long session, long hop, int lastInput, long x, long y, byte @Nullable [] moved)

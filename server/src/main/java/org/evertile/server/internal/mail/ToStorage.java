@@ -3,8 +3,10 @@ package org.evertile.server.internal.mail;
 import java.util.List;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.store.Edit;
+import org.evertile.world.internal.store.NewAccount;
 import org.evertile.world.internal.store.StoredChunk;
 import org.evertile.world.internal.store.Whereabouts;
+import org.jspecify.annotations.Nullable;
 
 /** What storage can be asked. */
 public sealed interface ToStorage {
@@ -12,11 +14,15 @@ public sealed interface ToStorage {
     record Load(ChunkPos chunk) implements ToStorage {}
 
     /** Answered with {@link ToRegion.Committed}, however many tries it takes. */
-    record Commit(RegionPos region, List<StoredChunk> chunks, List<Edit> edits, List<Long> finishedFillParts)
+    record Commit(RegionPos region, List<StoredChunk> chunks, List<Edit> edits, List<Long> finishedParts)
             implements ToStorage {}
 
     record Remember(Whereabouts whereabouts) implements ToStorage {}
 
-    /** Answered with {@link ToRoster.Found}, which reflects every {@link Remember} sent before. */
-    record Find(ToRoster.Login login) implements ToStorage {}
+    /** Accounts or claims have just been changed: pass that on now, not at the next look. */
+    record Refresh() implements ToStorage {}
+
+    /** Answered with {@link ToRoster.Missed}, or a {@link ToRoster.Found} that reflects every {@link Remember} that could be saved. */
+    record Find(
+            ToRoster.Login login, String nameKey, @Nullable NewAccount ifFree) implements ToStorage {}
 }

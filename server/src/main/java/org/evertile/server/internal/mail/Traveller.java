@@ -12,7 +12,7 @@ import org.evertile.world.coordinates.Position;
  */
 public record Traveller(Identity identity, long hop, Position position, int lastInput, Gait.State gait) {
     /** What stays the same for as long as a player is connected. A ghost passes through obstacles. */
-    public record Identity(long account, String name, Seat seat, boolean operator, boolean ghost) {
+    public record Identity(long account, String name, Seat seat, boolean ghost) {
         public long entity() {
             return EntityIds.ofPlayer(account);
         }

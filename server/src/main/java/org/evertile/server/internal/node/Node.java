@@ -17,8 +17,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.admin.AdminApi;
-import org.evertile.server.internal.admin.Desk;
-import org.evertile.server.internal.admin.Tickets;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
@@ -26,9 +24,9 @@ import org.evertile.server.internal.engine.Status;
 import org.evertile.server.internal.engine.Ticker;
 import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Metrics;
+import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -50,6 +48,9 @@ public final class Node implements AutoCloseable {
     /** Docker kills a container ten seconds after asking it to stop. */
     private static final int SAVE_SECONDS = 6;
 
+    /** Gateways that are this far behind stop the clock, so that their mail cannot pile up. */
+    private static final int MAX_UNWRITTEN_TICKS = 100;
+
     private static final int ADMIN_WORKERS = 4;
     private static final int ADMIN_QUEUE = 256;
 
@@ -61,7 +62,7 @@ public final class Node implements AutoCloseable {
     private final Engine engine;
     private final Metrics metrics;
     private final List<GatewayLoop> gateways = new ArrayList<>();
-    private final Tickets tickets = new Tickets();
+    private final AtomicInteger unwrittenTicks = new AtomicInteger();
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final CountDownLatch emptyAndSaved = new CountDownLatch(1);
     private volatile boolean stopping;
@@ -104,18 +105,18 @@ public final class Node implements AutoCloseable {
         var workers = new Engine.Workers(
                 teardown.add(new Crew(threads), Crew::close),
                 pool("loader", threads, new LinkedBlockingQueue<>()),
-                pool("writer", 1, new LinkedBlockingQueue<>()));
-        engine = new Engine(settings, world, ids, workers, new Outlets());
-        metrics = new Metrics(engine);
+                pool("writer", 1, new LinkedBlockingQueue<>()),
+                pool("office", Office.THREADS, new LinkedBlockingQueue<>()));
+        metrics = teardown.add(new Metrics(), Metrics::close);
+        engine = new Engine(settings, world, ids, workers, this::deliver, metrics);
+        Gauges.bind(metrics, engine);
         for (GatewayId id : ids) {
-            var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post());
+            var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post(), metrics);
             gateways.add(new GatewayLoop(gateway, gameLoops.each().get(id.index()), this::fail));
         }
 
-        var desk = new Desk(world, engine, tickets);
-        desk.resumeFills();
         Executor adminWorkers = pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE));
-        var api = new AdminApi(adminToken, engine, desk, metrics, () -> !stopping, adminWorkers);
+        var api = new AdminApi(adminToken, engine, metrics, () -> !stopping, adminWorkers);
 
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
         gamePort.open(entrance.to(gateways, new Pages(world::catalog)));
@@ -161,10 +162,15 @@ public final class Node implements AutoCloseable {
     }
 
     private void tick(long dueNanos) {
+        if (unwrittenTicks.get() >= MAX_UNWRITTEN_TICKS) {
+            return;
+        }
+        unwrittenTicks.incrementAndGet();
         var writing = new AtomicInteger(gateways.size());
         whenWritten = () -> {
             if (writing.decrementAndGet() == 0) {
-                metrics.recordTick(System.nanoTime() - dueNanos);
+                unwrittenTicks.decrementAndGet();
+                metrics.tickTook(System.nanoTime() - dueNanos);
             }
         };
         engine.tick(System.currentTimeMillis());
@@ -172,6 +178,10 @@ public final class Node implements AutoCloseable {
         if (stopping && status.players() == 0 && status.saved()) {
             emptyAndSaved.countDown();
         }
+    }
+
+    private void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
+        gateways.get(gateway.index()).deliver(tick, mail, whenWritten);
     }
 
     private void awaitSaving() {
@@ -207,18 +217,6 @@ public final class Node implements AutoCloseable {
             pool.awaitTermination(1, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    private final class Outlets implements Engine.Outlets {
-        @Override
-        public void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
-            gateways.get(gateway.index()).deliver(tick, mail, whenWritten);
-        }
-
-        @Override
-        public void deliver(ToDesk answer) {
-            tickets.deliver(answer);
         }
     }
 }

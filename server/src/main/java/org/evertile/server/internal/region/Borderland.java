@@ -55,9 +55,11 @@ final class Borderland {
             byte[] content =
                     decode(snapshot.bytes(), ServerMessage.ChunkSnapshot.class).content();
             chunks.put(ChunkCodec.decode(copy.pos, content, tenure.catalog.layerCount()));
-        } else if (frame instanceof Frame.Delta delta && copy.subscription.accept(delta)) {
+        } else if (frame instanceof Frame.Delta delta
+                && copy.subscription.accept(delta)
+                && decode(delta.bytes(), ServerMessage.class) instanceof ServerMessage.ChunkDelta tiles) {
             Chunk chunk = Objects.requireNonNull(chunks.get(copy.pos.x(), copy.pos.y()));
-            for (Run run : decode(delta.bytes(), ServerMessage.ChunkDelta.class).runs()) {
+            for (Run run : tiles.runs()) {
                 for (int i = 0; i < run.count(); i++) {
                     chunk.set(run.place() + i, run.layer(), run.tile());
                 }

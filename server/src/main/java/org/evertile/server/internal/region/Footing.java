@@ -21,17 +21,17 @@ final class Footing {
     private final Land land;
     private final TilePos spawn;
 
-    Footing(Tenure tenure, Land land, TilePos spawn) {
+    Footing(Tenure tenure, Land land) {
         this.tenure = tenure;
         this.land = land;
-        this.spawn = spawn;
+        this.spawn = tenure.spawn.tile();
     }
 
     /** Returns where a player must be put because they are inside something solid, or null if they can stay. */
     @Nullable
     TilePos check(Position position, Ground ground) {
         TilePos tile = position.tile();
-        Area around = around(tile);
+        Area around = Rules.around(tile, RADIUS_TILES);
         for (RegionPos region : RegionPos.covering(around)) {
             if (!region.equals(tenure.pos)) {
                 tenure.post.send(region, new ToRegion.Expect(around));
@@ -65,13 +65,5 @@ final class Footing {
             }
         }
         return nearest;
-    }
-
-    private static Area around(TilePos tile) {
-        int left = Rules.clampToWorld((long) tile.x() - RADIUS_TILES);
-        int top = Rules.clampToWorld((long) tile.y() - RADIUS_TILES);
-        int right = Rules.clampToWorld((long) tile.x() + RADIUS_TILES);
-        int bottom = Rules.clampToWorld((long) tile.y() + RADIUS_TILES);
-        return new Area(left, top, right - left + 1, bottom - top + 1);
     }
 }

@@ -22,10 +22,17 @@ final class Journal {
     /** Past this many edits that wait for the disk, new ones are refused. */
     private static final int MAX_BACKLOG = 8192;
 
+    /** What the history says of an edit besides its tiles. */
+    record Cause(long author, long operation, boolean restores) {
+        static Cause player(long account) {
+            return new Cause(account, 0, false);
+        }
+    }
+
     private static final class Page {
         final List<Edit> edits = new ArrayList<>();
         final Reference2IntLinkedOpenHashMap<Plot> editsByPlot = new Reference2IntLinkedOpenHashMap<>();
-        final List<Long> finishedFillParts = new ArrayList<>();
+        final List<Long> finishedParts = new ArrayList<>();
         final List<Runnable> acknowledgements = new ArrayList<>();
     }
 
@@ -40,7 +47,7 @@ final class Journal {
     }
 
     /** Fills a loaded area of the region's own, but for any chunk that is unreadable. */
-    void write(long author, Area area, int layer, int tile) {
+    void write(Cause cause, Area area, int layer, int tile) {
         for (ChunkPos pos : area.chunks()) {
             Plot plot = land.plot(pos);
             if (plot.isUnreadable()) {
@@ -49,15 +56,24 @@ final class Journal {
             Area part = Objects.requireNonNull(area.intersection(pos.area()));
             char[] before = land.read(part, layer);
             land.fill(plot, part, layer, tile);
-            open.edits.add(
-                    new Edit(tenure.epoch, tenure.nextCounter(), tenure.timeMillis, author, part, layer, before, tile));
+            open.edits.add(new Edit(
+                    tenure.epoch,
+                    tenure.nextCounter(),
+                    tenure.timeMillis,
+                    cause.author(),
+                    cause.operation(),
+                    cause.restores(),
+                    part,
+                    layer,
+                    before,
+                    tile));
             open.editsByPlot.addTo(plot, 1);
             plot.uncommittedEdits++;
         }
     }
 
-    void finishFillPart(long id) {
-        open.finishedFillParts.add(id);
+    void finishPart(long id) {
+        open.finishedParts.add(id);
     }
 
     /** Runs the acknowledgement once all that has been written so far is on disk. */
@@ -72,7 +88,7 @@ final class Journal {
         List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
                 .flatMap(plot -> plot.takeIfDue(tenure.epoch).stream())
                 .toList();
-        tenure.post.send(new ToStorage.Commit(tenure.pos, chunks, open.edits, open.finishedFillParts));
+        tenure.post.send(new ToStorage.Commit(tenure.pos, chunks, open.edits, open.finishedParts));
         committing = open;
         open = new Page();
     }
@@ -88,6 +104,10 @@ final class Journal {
 
     boolean isFull() {
         return open.edits.size() >= MAX_BACKLOG;
+    }
+
+    int backlog() {
+        return open.edits.size() + (committing == null ? 0 : committing.edits.size());
     }
 
     boolean isSaved() {

@@ -20,6 +20,7 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.internal.index.ChunkIndex;
+import org.evertile.world.internal.store.ChunkClaims;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles that a region knows. A chunk is loaded when it is first needed, and unloaded some time after the last. */
@@ -92,6 +93,14 @@ final class Land implements Ground, Topics {
         chunks.put(loaded.chunk());
         stirred.add(plot);
         return plot;
+    }
+
+    /** A chunk that is not here will read its claims when it loads. */
+    void take(ChunkClaims claims) {
+        Plot plot = plots.get(claims.chunk().key());
+        if (plot != null) {
+            plot.take(claims);
+        }
     }
 
     void take(Frame neighbours) {

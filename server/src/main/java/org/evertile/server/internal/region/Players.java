@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
-import org.evertile.protocol.message.Refusal;
+import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The players in a region. This is their one strong owner. It applies their inputs and walks them. */
 final class Players {
-    private static final int LOCATE_TICKS = 10 * Rules.TICKS_PER_SECOND;
+    private static final int SAVE_TICKS = 10 * Rules.TICKS_PER_SECOND;
 
-    /** Accounts that lie together on disk are located in the same tick, so a commit is small and touches few pages. */
-    private static final int ACCOUNTS_LOCATED_TOGETHER = 512;
+    /** Accounts that lie together on disk are saved in the same tick, so a commit is small and touches few pages. */
+    private static final int ACCOUNTS_SAVED_TOGETHER = 512;
 
     private final Tenure tenure;
     private final Land land;
@@ -38,12 +38,12 @@ final class Players {
     /** The same players, to walk through in order: the processor can fetch ahead in a list, but not along links. */
     private final List<Player> inOrder = new ArrayList<>();
 
-    Players(Tenure tenure, Land land, Scene scene, Editor editor, TilePos spawn) {
+    Players(Tenure tenure, Land land, Scene scene, Editor editor) {
         this.tenure = tenure;
         this.land = land;
         this.scene = scene;
         this.editor = editor;
-        this.footing = new Footing(tenure, land, spawn);
+        this.footing = new Footing(tenure, land);
         this.handOvers = new HandOvers(tenure, scene);
     }
 
@@ -75,7 +75,7 @@ final class Players {
 
     void act(ToRegion.Act act) {
         Player player = find(act.entity(), act.seat());
-        if (player == null || act.input().seq() != player.lastInput + 1) {
+        if (player == null || act.number() != player.lastInput + 1) {
             return;
         }
         player.lastInput++;
@@ -86,9 +86,9 @@ final class Players {
         } else if (act.input() instanceof ClientMessage.Teleport teleport) {
             teleport(player, teleport);
         } else if (act.input() instanceof ClientMessage.Dig dig) {
-            editor.dig(player, dig);
+            editor.dig(player, act.moderator(), dig);
         } else if (act.input() instanceof ClientMessage.Place place) {
-            editor.place(player, place);
+            editor.place(player, act.moderator(), place);
         }
     }
 
@@ -105,9 +105,7 @@ final class Players {
             }
             player.jumped = false;
             player.report(tenure.post);
-            if (tenure.isDue(LOCATE_TICKS, player.account / ACCOUNTS_LOCATED_TOGETHER)) {
-                tenure.post.send(new ToRoster.Located(player.identity.seat(), player.position()));
-            }
+            locate(player);
         }
         handOvers.tidy();
     }
@@ -130,12 +128,18 @@ final class Players {
     }
 
     private void teleport(Player player, ClientMessage.Teleport teleport) {
-        if (!player.identity.operator()) {
-            editor.refuse(player.identity, teleport.seq(), Refusal.NOT_ALLOWED, "Only operators can teleport.");
-            return;
-        }
         jump(player, new TilePos(teleport.x(), teleport.y()));
-        editor.confirm(player.identity, teleport.seq());
+        if (teleport.seq() != ToRegion.Act.UNASKED) {
+            tenure.post.answer(player.identity.seat(), new ServerMessage.Done(teleport.seq()));
+        }
+    }
+
+    private void locate(Player player) {
+        long group = player.account / ACCOUNTS_SAVED_TOGETHER;
+        if (tenure.isDue(Rules.TICKS_PER_SECOND, group)) {
+            tenure.post.send(
+                    new ToRoster.Located(player.identity.seat(), player.position(), tenure.isDue(SAVE_TICKS, group)));
+        }
     }
 
     private void keepFooting(Player player) {

@@ -13,6 +13,7 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.store.ChunkClaims;
 import org.evertile.world.internal.store.StoredChunk;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class Plot {
 
     final ChunkPos pos;
     final Publisher publisher;
+    final Deeds deeds;
 
     /** The plot is its animals' one strong owner. */
     final List<Creature> animals = new ArrayList<>(0);
@@ -49,12 +51,21 @@ final class Plot {
     Plot(ChunkPos pos, Tenure tenure) {
         this.pos = pos;
         this.publisher = new Publisher(Topic.of(pos), tenure);
+        this.deeds = new Deeds(pos, tenure.spawn);
     }
 
     void take(ToRegion.Loaded loaded) {
         chunk = loaded.chunk();
         content = loaded.content();
         unreadable = loaded.unreadable();
+        deeds.take(loaded.claims());
+    }
+
+    void take(ChunkClaims claims) {
+        if (deeds.take(claims) && isLoaded()) {
+            publisher.mark(pos.area());
+            publisher.publishDelta(deeds.message());
+        }
     }
 
     boolean isLoaded() {
@@ -110,7 +121,8 @@ final class Plot {
         }
         if (isLoaded() && publisher.owesSnapshot()) {
             long hash = ChunkCodec.hash(content());
-            publisher.publishSnapshot(new ServerMessage.ChunkSnapshot(pos.x(), pos.y(), hash, content()), hash);
+            var snapshot = new ServerMessage.ChunkSnapshot(pos.x(), pos.y(), hash, content());
+            publisher.publishSnapshot(snapshot, hash, deeds.isEmpty() ? null : deeds.message());
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.region;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
@@ -69,8 +70,9 @@ final class Publisher {
     }
 
     /** Comes after the tick's delta, since the snapshot already holds what that changed. */
-    void publishSnapshot(ServerMessage message, long hash) {
-        sendTo(owedSnapshot, new Frame.Snapshot(topic, version, tenure.tick, Wire.encode(message), hash));
+    void publishSnapshot(ServerMessage message, long hash, ServerMessage.@Nullable ChunkClaims claims) {
+        byte[] claimBytes = claims == null ? ByteArrays.EMPTY_ARRAY : Wire.encode(claims);
+        sendTo(owedSnapshot, new Frame.Snapshot(topic, version, tenure.tick, Wire.encode(message), hash, claimBytes));
         owedSnapshot.clear();
     }
 

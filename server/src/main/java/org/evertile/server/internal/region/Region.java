@@ -13,8 +13,8 @@ import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Spawn;
 import org.evertile.world.coordinates.Grid;
-import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.entity.CellMatrix;
 
 /**
@@ -32,18 +32,22 @@ public final class Region {
     private final Land land;
     private final Scene scene;
     private final Journal journal;
+    private final Errands errands;
     private final Editor editor;
+    private final Works works;
     private final Players players;
     private final Wildlife wildlife;
 
     /** {@code epoch} must be greater than that of any region that ran before it in this world. */
-    public Region(RegionPos pos, long epoch, Catalog catalog, TilePos spawn, Post post) {
-        tenure = new Tenure(pos, epoch, catalog, post);
+    public Region(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
+        tenure = new Tenure(pos, epoch, catalog, spawn, post);
         land = new Land(tenure);
         scene = new Scene(tenure);
         journal = new Journal(tenure, land);
-        editor = new Editor(tenure, land, scene, journal);
-        players = new Players(tenure, land, scene, editor, spawn);
+        errands = new Errands(land);
+        editor = new Editor(tenure, land, scene, journal, errands);
+        works = new Works(tenure, land, journal, errands);
+        players = new Players(tenure, land, scene, editor);
         wildlife = new Wildlife(tenure, land, scene);
     }
 
@@ -60,7 +64,7 @@ public final class Region {
             unloadIdle(LINGER_TICKS);
         }
         applyMessages();
-        editor.runErrands();
+        errands.run();
         players.step();
         wildlife.step();
         land.publish();
@@ -76,7 +80,12 @@ public final class Region {
     public Census census() {
         CellMatrix cells = scene.cells();
         return new Census(
-                cells.entityCount(), cells.cellCount(), land.plotCount(), land.chunkBytes(), land.lingeringBytes());
+                cells.entityCount(),
+                cells.cellCount(),
+                land.plotCount(),
+                land.chunkBytes(),
+                land.lingeringBytes(),
+                journal.backlog());
     }
 
     /** The ids of the players and animals that the region owns. */
@@ -87,7 +96,7 @@ public final class Region {
     }
 
     public boolean isSaved() {
-        return journal.isSaved() && editor.isIdle();
+        return journal.isSaved() && errands.isEmpty();
     }
 
     /** Whether the region can be thrown away without anyone noticing. */
@@ -118,10 +127,14 @@ public final class Region {
             players.leave(leave);
         } else if (message instanceof ToRegion.Change change) {
             editor.change(change);
-        } else if (message instanceof ToRegion.Fill fill) {
-            editor.fill(fill);
+        } else if (message instanceof ToRegion.Write write) {
+            works.write(write);
         } else if (message instanceof ToRegion.Read read) {
-            editor.read(read);
+            works.read(read);
+        } else if (message instanceof ToRegion.Claimed claimed) {
+            land.take(claimed.claims());
+        } else if (message instanceof ToRegion.Saving saving) {
+            tenure.canSave = saving.works();
         } else if (message instanceof ToRegion.Committed) {
             journal.committed();
         } else if (message instanceof ToRegion.Loaded loaded) {

@@ -60,7 +60,7 @@ final class Stage {
             var sightings = new ArrayList<Sighting>();
             watch.cell().forEach(entity -> sightings.add(((Body) entity).sighting()));
             afterimages.forEach(image -> sightings.add(image.at(tick)));
-            publisher.publishSnapshot(new ServerMessage.CellSnapshot(topic.x(), topic.y(), sightings), 0);
+            publisher.publishSnapshot(new ServerMessage.CellSnapshot(topic.x(), topic.y(), sightings), 0, null);
         }
         isStirred = false;
     }

@@ -3,20 +3,24 @@ package org.evertile.server.internal.region;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.rules.Spawn;
 
 /** What all parts of a region share for as long as it runs: its place, its epoch, its time and its way out. */
 final class Tenure {
     final RegionPos pos;
     final long epoch;
+    final Spawn spawn;
     final Post post;
 
     Catalog catalog;
     long tick;
     long timeMillis;
+    boolean canSave = true;
 
     private long counter;
 
-    Tenure(RegionPos pos, long epoch, Catalog catalog, Post post) {
+    Tenure(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
+        this.spawn = spawn;
         this.pos = pos;
         this.epoch = epoch;
         this.catalog = catalog;

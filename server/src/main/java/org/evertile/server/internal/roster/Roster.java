@@ -1,26 +1,27 @@
 package org.evertile.server.internal.roster;
 
-import java.security.MessageDigest;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
-import org.evertile.protocol.internal.wire.Wire;
+import java.util.concurrent.TimeUnit;
 import org.evertile.protocol.message.GoodbyeReason;
-import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
-import org.evertile.server.internal.rules.Rules;
+import org.evertile.server.internal.rules.Names;
+import org.evertile.server.internal.rules.Sanctions;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Account;
+import org.evertile.world.internal.store.NewAccount;
 import org.evertile.world.internal.store.Whereabouts;
 import org.jspecify.annotations.Nullable;
 
@@ -29,140 +30,189 @@ import org.jspecify.annotations.Nullable;
  * players stand when they log in. Like a region, it takes messages and steps, on one thread at a time.
  */
 public final class Roster {
-    private static final int STATUS_TICKS = 2 * Rules.TICKS_PER_SECOND;
-
-    /** With more players than this, word of each one's coming and going would drown the chat. */
-    private static final int MAX_PLAYERS_TO_ANNOUNCE = 20;
-
     private static final int MAX_LOOKUPS_PER_NAME = 8;
+    /** One who stands still is noted this often all the same, so that they never count as gone for good. */
+    private static final long SEEN_MILLIS = TimeUnit.HOURS.toMillis(1);
+
+    private static final Door.Objection ELSEWHERE =
+            new Door.Objection(GoodbyeReason.LOGGED_IN_ELSEWHERE, "You have logged in somewhere else.");
 
     /** One name, kept while anyone plays under it or is trying to. */
     private static final class Entry {
         final String nameKey;
         int lookups;
-        ToRoster.@Nullable Found playing;
 
-        /** A login that waits for {@link #playing} to leave. */
-        ToRoster.@Nullable Found next;
-
+        @Nullable
+        Presence playing;
+        /** A login that waits for {@link #playing} to leave. It is looked up again then, since a ban may have come. */
+        ToRoster.@Nullable Login next;
         /** Newer than what a lookup under way may have read. */
         @Nullable
-        Position position;
+        Whereabouts last;
 
         Entry(String nameKey) {
             this.nameKey = nameKey;
         }
     }
 
-    private final Settings.Server settings;
+    private final int maxPlayers;
     private final TilePos spawn;
-    private final List<GatewayId> gateways;
     private final Post post;
+    private final Online online = new Online();
+    private final Door door;
+    private final Crier crier;
     private final Queue<ToRoster> inbox = new ArrayDeque<>();
     private final Map<String, Entry> byName = new HashMap<>();
     private final Map<Seat, Entry> bySeat = new HashMap<>();
     private long admissions;
-    private int announcedPlayers;
+    private long tick;
+    private long nowMillis;
 
-    public Roster(Settings.Server settings, TilePos spawn, List<GatewayId> gateways, Post post) {
-        this.settings = settings;
+    public Roster(Settings settings, TilePos spawn, List<GatewayId> gateways, Post post) {
+        this.maxPlayers = settings.server().maxPlayers();
         this.spawn = spawn;
-        this.gateways = gateways;
         this.post = post;
+        this.door = new Door(settings);
+        this.crier = new Crier(settings.server().name(), online, gateways, post);
+    }
+
+    public Online online() {
+        return online;
     }
 
     public void deliver(ToRoster message) {
         inbox.add(message);
     }
 
-    public void step(long tick) {
+    public void step(long tick, long nowMillis) {
+        this.tick = tick;
+        this.nowMillis = nowMillis;
         for (ToRoster message = inbox.poll(); message != null; message = inbox.poll()) {
             apply(message);
         }
-        if (tick % STATUS_TICKS == 0 && players() != announcedPlayers) {
-            broadcast(new ServerMessage.Status(status()));
-            announcedPlayers = players();
-        }
-    }
-
-    public int players() {
-        return bySeat.size();
+        crier.step(tick);
     }
 
     private void apply(ToRoster message) {
-        if (message instanceof ToRoster.Login login) {
-            lookUp(login);
+        if (message instanceof ToRoster.Located located) {
+            locate(located);
+        } else if (message instanceof ToRoster.Login login) {
+            knock(login);
         } else if (message instanceof ToRoster.Found found) {
-            decide(found);
-        } else if (message instanceof ToRoster.LookupFailed failed) {
-            deny(failed.login(), GoodbyeReason.FAILED, "The server cannot save just now, so it lets nobody in.");
-            forgetIfUnused(endLookup(failed.login()));
-        } else if (message instanceof ToRoster.Located located) {
-            Entry entry = bySeat.get(located.seat());
-            if (entry != null) {
-                remember(entry, located.position());
-            }
+            decide(found.login(), found.account());
+        } else if (message instanceof ToRoster.Missed missed) {
+            turnAway(missed.login(), Door.explain(missed.cause()));
+            forgetIfUnused(endLookup(missed.login()));
         } else if (message instanceof ToRoster.Left left) {
             release(left);
         } else if (message instanceof ToRoster.Said said) {
-            broadcast(said.chat());
+            Optional.ofNullable(online.at(said.seat()))
+                    .ifPresent(speaker -> crier.relay(speaker, said.line(), tick, nowMillis));
+        } else if (message instanceof ToRoster.Changed changed) {
+            update(changed.account());
+        } else if (message instanceof ToRoster.Deleted deleted) {
+            sendOff(deleted.account(), new Door.Objection(GoodbyeReason.LOGGED_OUT, "Your account has been deleted."));
+        } else if (message instanceof ToRoster.Kick kick) {
+            sendOff(
+                    kick.account(),
+                    new Door.Objection(GoodbyeReason.KICKED, "You were kicked" + Sanctions.because(kick.reason())));
         }
     }
 
-    private void lookUp(ToRoster.Login login) {
-        String nameKey = login.candidate().nameKey();
-        if (!byName.containsKey(nameKey) && byName.size() >= settings.maxPlayers()) {
-            deny(login, GoodbyeReason.FULL, "The server is full. Try again in a while.");
-            return;
+    private void knock(ToRoster.Login login) {
+        Entry entry = byName.computeIfAbsent(Names.key(login.name()), Entry::new);
+        Door.Objection objection;
+        if (byName.size() > maxPlayers) {
+            objection = new Door.Objection(GoodbyeReason.FULL, "The server is full. Try again in a while.");
+        } else if (entry.lookups >= MAX_LOOKUPS_PER_NAME) {
+            objection = new Door.Objection(GoodbyeReason.FAILED, "Too many logins to that name are under way.");
+        } else {
+            objection = door.knock(
+                    login, entry.playing != null && entry.playing.address().equals(login.address()), tick);
         }
-        Entry entry = byName.computeIfAbsent(nameKey, Entry::new);
-        if (entry.lookups == MAX_LOOKUPS_PER_NAME) {
-            deny(login, GoodbyeReason.FAILED, "Too many logins to that name are under way.");
-            return;
+        if (objection == null) {
+            lookUp(entry, login, door.guestFor(login, entry.nameKey, nowMillis));
+        } else {
+            dismiss(login.seat(), objection);
+            forgetIfUnused(entry);
         }
+    }
+
+    private void lookUp(Entry entry, ToRoster.Login login, @Nullable NewAccount ifFree) {
         entry.lookups++;
-        post.send(new ToStorage.Find(login));
+        post.send(new ToStorage.Find(login, entry.nameKey, ifFree));
     }
 
     private Entry endLookup(ToRoster.Login login) {
-        Entry entry = Objects.requireNonNull(byName.get(login.candidate().nameKey()));
+        Entry entry = Objects.requireNonNull(byName.get(Names.key(login.name())));
         entry.lookups--;
         return entry;
     }
 
-    private void decide(ToRoster.Found found) {
-        ToRoster.Login login = found.login();
+    private void decide(ToRoster.Login login, Account account) {
         Entry entry = endLookup(login);
-        byte[] stored = found.account().tokenHash();
-        boolean isNew = MessageDigest.isEqual(stored, login.candidate().tokenHash());
-        if (!isNew && !MessageDigest.isEqual(stored, login.offeredHash())) {
-            deny(login, GoodbyeReason.NAME_TAKEN, "Another player has that name. Choose a different one.");
+        Door.Objection objection = door.toEntering(login, account, nowMillis);
+        if (objection != null) {
+            turnAway(login, objection);
             forgetIfUnused(entry);
         } else if (entry.playing == null) {
-            admit(entry, found);
+            admit(entry, login, account);
         } else {
-            Seat old = entry.playing.login().seat();
-            post.send(old.gateway(), new ToGateway.Evicted(old.session()));
+            dismiss(entry.playing.seat(), ELSEWHERE);
             if (entry.next != null) {
-                deny(entry.next.login(), GoodbyeReason.LOGGED_IN_ELSEWHERE, "You have logged in somewhere else.");
+                turnAway(entry.next, ELSEWHERE);
             }
-            entry.next = found;
+            entry.next = login;
         }
     }
 
-    private void admit(Entry entry, ToRoster.Found found) {
-        Seat seat = found.login().seat();
-        Account account = found.account();
-        announce(account.name() + " joined.");
-        entry.playing = found;
-        bySeat.put(seat, entry);
-        Position position = entry.position != null
-                ? entry.position
+    private void admit(Entry entry, ToRoster.Login login, Account account) {
+        Position position = entry.last != null && entry.last.account() == account.id()
+                ? entry.last.position()
                 : Objects.requireNonNullElse(account.position(), Position.middleOf(spawn));
+        var player = new Presence(login, Door.keyTo(account, login), account, position);
+        crier.announce(player, "joined");
+        entry.playing = player;
+        bySeat.put(login.seat(), entry);
+        online.add(player);
         // The login's number in the high half puts each of its hops after all those of earlier logins.
         long hop = ++admissions << Integer.SIZE;
-        post.send(seat.gateway(), new ToGateway.Admitted(seat.session(), account, position, hop, status()));
-        announcedPlayers = -1;
+        post.send(
+                login.seat().gateway(),
+                new ToGateway.Admitted(login.seat().session(), account, position, hop, crier.status()));
+    }
+
+    private void update(Account account) {
+        Presence player = online.withId(account.id());
+        if (player == null) {
+            return;
+        }
+        Account before = player.account;
+        player.account = account;
+        Door.Objection objection = Door.toStaying(player, nowMillis);
+        if (objection != null) {
+            dismiss(player.seat(), objection);
+            return;
+        }
+        var standing = ToGateway.Standing.of(player.seat().session(), account);
+        if (!standing.equals(ToGateway.Standing.of(player.seat().session(), before))) {
+            post.send(player.seat().gateway(), standing);
+        }
+        if (!Objects.equals(before.mute(), account.mute())) {
+            post.tell(
+                    player.seat(),
+                    Objects.requireNonNullElse(Sanctions.muteOn(account, nowMillis), "You may speak again."));
+        }
+    }
+
+    private void locate(ToRoster.Located located) {
+        Entry entry = bySeat.get(located.seat());
+        if (entry != null) {
+            Objects.requireNonNull(entry.playing).position = located.position();
+            if (located.worthSaving()) {
+                remember(entry, located.position());
+            }
+        }
     }
 
     private void release(ToRoster.Left left) {
@@ -170,22 +220,28 @@ public final class Roster {
         if (entry == null) {
             return;
         }
+        Presence player = Objects.requireNonNull(entry.playing);
         remember(entry, left.position());
-        announce(Objects.requireNonNull(entry.playing).account().name() + " left.");
+        online.remove(player);
+        door.letGo(player.login);
+        crier.announce(player, "left");
         entry.playing = null;
-        ToRoster.Found next = entry.next;
-        entry.next = null;
-        if (next != null) {
-            admit(entry, next);
+        if (entry.next != null) {
+            lookUp(entry, entry.next, null);
+            entry.next = null;
         }
         forgetIfUnused(entry);
     }
 
     private void remember(Entry entry, Position position) {
-        if (!position.equals(entry.position)) {
-            entry.position = position;
-            long account = Objects.requireNonNull(entry.playing).account().id();
-            post.send(new ToStorage.Remember(new Whereabouts(account, position)));
+        var now = new Whereabouts(Objects.requireNonNull(entry.playing).account.id(), position, nowMillis);
+        Whereabouts last = entry.last;
+        if (last == null
+                || last.account() != now.account()
+                || !last.position().equals(position)
+                || nowMillis - last.timeMillis() > SEEN_MILLIS) {
+            entry.last = now;
+            post.send(new ToStorage.Remember(now));
         }
     }
 
@@ -195,22 +251,19 @@ public final class Roster {
         }
     }
 
-    private String status() {
-        return settings.name() + " · " + players() + " online";
-    }
-
-    private void deny(ToRoster.Login login, GoodbyeReason reason, String text) {
-        post.send(login.seat().gateway(), new ToGateway.Denied(login.seat().session(), reason, text));
-    }
-
-    private void announce(String news) {
-        if (players() < MAX_PLAYERS_TO_ANNOUNCE) {
-            broadcast(new ServerMessage.Chat(0, "", news));
+    private void sendOff(long account, Door.Objection objection) {
+        Presence player = online.withId(account);
+        if (player != null) {
+            dismiss(player.seat(), objection);
         }
     }
 
-    private void broadcast(ServerMessage message) {
-        var broadcast = new ToGateway.Broadcast(Wire.encode(message));
-        gateways.forEach(gateway -> post.send(gateway, broadcast));
+    private void turnAway(ToRoster.Login login, Door.Objection objection) {
+        door.letGo(login);
+        dismiss(login.seat(), objection);
+    }
+
+    private void dismiss(Seat seat, Door.Objection objection) {
+        post.dismiss(seat, objection.reason(), objection.text());
     }
 }

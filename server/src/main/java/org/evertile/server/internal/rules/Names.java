@@ -12,6 +12,8 @@ public final class Names {
     public static final String RULE =
             "A name has 1 to " + MAX_LENGTH + " characters: letters, digits, - _ . and single spaces between them.";
 
+    public static final String TAKEN = "Another player has that name. Choose a different one.";
+
     private static final String WORD = "(?:\\p{L}\\p{M}{0,3}|[\\p{Nd}._-])+";
     private static final Pattern SHAPE = Pattern.compile(WORD + "(?: " + WORD + ")*");
 

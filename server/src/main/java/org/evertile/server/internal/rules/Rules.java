@@ -1,6 +1,8 @@
 package org.evertile.server.internal.rules;
 
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.coordinates.TilePos;
 
 /** The numbers that server and client must agree on. */
 public final class Rules {
@@ -15,6 +17,15 @@ public final class Rules {
     public static final int PLAYER_KIND = 0;
 
     private Rules() {}
+
+    /** The tiles within a radius on both axes, as far as the world goes. */
+    public static Area around(TilePos tile, int radius) {
+        int left = clampToWorld((long) tile.x() - radius);
+        int top = clampToWorld((long) tile.y() - radius);
+        int right = clampToWorld((long) tile.x() + radius);
+        int bottom = clampToWorld((long) tile.y() + radius);
+        return new Area(left, top, right - left + 1, bottom - top + 1);
+    }
 
     /** The nearest coordinate that the world has. Its edge is a wall, never a wrap. */
     public static int clampToWorld(long tile) {

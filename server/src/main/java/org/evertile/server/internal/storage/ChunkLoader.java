@@ -1,34 +1,38 @@
 package org.evertile.server.internal.storage;
 
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.store.ChunkClaims;
 import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.tile.Schema;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads chunks, or generates those that were never stored. Thread-safe. */
+/** Reads chunks, generates those that were never stored, and rebuilds those that are damaged. Thread-safe. */
 final class ChunkLoader {
     private static final Logger LOG = LoggerFactory.getLogger(ChunkLoader.class);
 
     private final OpenWorld world;
     private final Executor loaders;
     private final Post post;
+    private final Meters meters;
     private final Queue<ChunkPos> toRetry = new ConcurrentLinkedQueue<>();
-    private final AtomicBoolean failing = new AtomicBoolean();
+    private final Outage outage = new Outage("Loading");
 
-    ChunkLoader(OpenWorld world, Executor loaders, Post post) {
+    ChunkLoader(OpenWorld world, Executor loaders, Post post, Meters meters) {
         this.world = world;
         this.loaders = loaders;
         this.post = post;
+        this.meters = meters;
     }
 
     void request(ChunkPos pos) {
@@ -44,39 +48,73 @@ final class ChunkLoader {
 
     private void load(ChunkPos pos) {
         try {
-            post.send(RegionPos.of(pos), readOrGenerate(pos));
-            failing.set(false);
+            post.send(RegionPos.of(pos), mendIfNeeded(pos));
+            outage.worked();
         } catch (StoreException e) {
-            if (e.isDamage()) {
-                giveUp(pos, e);
-                return;
-            }
-            if (!failing.getAndSet(true)) {
-                LOG.error("Loading failed, and will be tried again each second: {}", e.getMessage());
-            }
+            outage.failed(e);
             toRetry.add(pos);
-        } catch (IllegalArgumentException undecodable) {
-            giveUp(pos, undecodable);
+        }
+    }
+
+    private ToRegion.Loaded mendIfNeeded(ChunkPos pos) {
+        try {
+            return readOrGenerate(pos);
+        } catch (StoreException | IllegalArgumentException e) {
+            requireDamage(e);
+            LOG.error("Chunk {},{} is damaged: {}", pos.x(), pos.y(), e.getMessage());
+            return rebuild(pos);
         }
     }
 
     private ToRegion.Loaded readOrGenerate(ChunkPos pos) {
-        Schema schema = world.catalog().schema();
         byte[] stored = world.store().loadChunk(pos);
         if (stored != null) {
-            return new ToRegion.Loaded(
-                    ChunkCodec.decode(pos, stored, schema.layers().size()), stored, false);
+            return decode(pos, stored);
         }
+        Chunk chunk = generate(pos);
+        return loaded(chunk, ChunkCodec.encode(chunk));
+    }
+
+    private ToRegion.Loaded rebuild(ChunkPos pos) {
+        try {
+            ToRegion.Loaded whole =
+                    decode(pos, world.store().rebuildChunk(pos, () -> ChunkCodec.encode(generate(pos))));
+            LOG.warn(
+                    "Chunk {},{} has been rebuilt from its history. The damaged bytes are kept aside.",
+                    pos.x(),
+                    pos.y());
+            return whole;
+        } catch (StoreException | IllegalArgumentException e) {
+            requireDamage(e);
+            // Generating the chunk afresh would let the next edit overwrite what people built there.
+            LOG.error("Chunk {},{} is shown empty and read-only: {}", pos.x(), pos.y(), e.getMessage());
+            var blank = new Chunk(pos, world.catalog().layerCount());
+            return new ToRegion.Loaded(blank, ChunkCodec.encode(blank), true, new ChunkClaims(pos, 0, List.of()));
+        }
+    }
+
+    private Chunk generate(ChunkPos pos) {
+        long start = System.nanoTime();
+        Schema schema = world.catalog().schema();
         var chunk = new Chunk(pos, schema.layers().size());
         world.generator().generate(chunk, schema);
         chunk.compact();
-        return new ToRegion.Loaded(chunk, ChunkCodec.encode(chunk), false);
+        meters.generationTook(System.nanoTime() - start);
+        return chunk;
     }
 
-    // Generating the chunk afresh would let the next edit overwrite what people built there.
-    private void giveUp(ChunkPos pos, RuntimeException damage) {
-        LOG.error("Chunk {},{} is shown empty and read-only: {}", pos.x(), pos.y(), damage.getMessage());
-        var blank = new Chunk(pos, world.catalog().layerCount());
-        post.send(RegionPos.of(pos), new ToRegion.Loaded(blank, ChunkCodec.encode(blank), true));
+    private ToRegion.Loaded decode(ChunkPos pos, byte[] content) {
+        return loaded(ChunkCodec.decode(pos, content, world.catalog().layerCount()), content);
+    }
+
+    private ToRegion.Loaded loaded(Chunk chunk, byte[] content) {
+        return new ToRegion.Loaded(chunk, content, false, world.store().claims().in(chunk.pos()));
+    }
+
+    /** Passes on a failure that may go away. Content that does not decode never will. */
+    private static void requireDamage(RuntimeException failure) {
+        if (failure instanceof StoreException store && !store.isDamage()) {
+            throw store;
+        }
     }
 }

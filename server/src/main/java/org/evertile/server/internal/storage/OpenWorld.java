@@ -111,7 +111,7 @@ public final class OpenWorld implements AutoCloseable {
         if (asked != null && !asked.equals(stored)) {
             throw new BadInputException(
                     "The world in %s was made with %s %s, not %s. Leave the %s out to open it, or start a new world with --world."
-                            .formatted(settings.location(), what, stored, asked, what));
+                            .formatted(settings.shownLocation(), what, stored, asked, what));
         }
     }
 
@@ -119,7 +119,8 @@ public final class OpenWorld implements AutoCloseable {
         try {
             return Generators.create(info.generator(), info.generatorVersion(), info.seed());
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("The world in " + settings.location() + " cannot be opened. " + e.getMessage());
+            throw new BadInputException(
+                    "The world in " + settings.shownLocation() + " cannot be opened. " + e.getMessage());
         }
     }
 

@@ -1,72 +1,74 @@
 package org.evertile.server.internal.storage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.internal.store.Store;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.evertile.world.internal.store.StoreException;
 
 /**
- * Takes the requests of a tick and has them done elsewhere: loads by the loaders, and all writes as one group by the
- * writer. A group that fails is tried again each second until it succeeds.
+ * Takes the requests of a tick and has them done elsewhere: loads by the loaders, and the rest in one turn of the
+ * writer. Writes that fail are tried again each second until they succeed.
  *
  * <p>Only the tick's thread may call it, except for {@link #canSave}.
  */
 public final class Storage {
-    private static final Logger LOG = LoggerFactory.getLogger(Storage.class);
-    private static final int RETRY_TICKS = Rules.TICKS_PER_SECOND;
+    private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
 
     private final Store store;
     private final ChunkLoader loader;
-
+    private final Registry registry;
     private final Executor writer;
     private final Post post;
-
-    private Group gathering = new Group();
-
+    private final Meters meters;
+    private final Outage outage = new Outage("Saving");
+    private final Group gathering = new Group();
     /** The writer's alone while {@link #writing} is set. */
-    private Group due = new Group();
+    private final Group due = new Group();
 
+    private final List<ToStorage.Find> logins = new ArrayList<>();
     private volatile boolean writing;
-    private volatile boolean failing;
+    private long nextCheckTick;
+    private boolean refreshAsked;
 
     /** {@code post} takes the answers, from the executors' threads. */
-    public Storage(OpenWorld world, Executor loaders, Executor writer, Post post) {
+    public Storage(OpenWorld world, Executor loaders, Executor writer, Post post, Meters meters) {
         this.store = world.store();
-        this.loader = new ChunkLoader(world, loaders, post);
-
+        this.loader = new ChunkLoader(world, loaders, post, meters);
+        this.registry = new Registry(store, post);
         this.writer = writer;
         this.post = post;
+        this.meters = meters;
     }
 
     public void deliver(ToStorage request) {
         if (request instanceof ToStorage.Load load) {
             loader.request(load.chunk());
+        } else if (request instanceof ToStorage.Commit commit) {
+            gathering.add(commit);
+        } else if (request instanceof ToStorage.Remember remember) {
+            gathering.add(remember.whereabouts());
+        } else if (request instanceof ToStorage.Find find) {
+            logins.add(find);
         } else {
-            gathering.add(request);
+            refreshAsked = true;
         }
     }
 
     public void step(long tick) {
-        if (tick % RETRY_TICKS == 0) {
+        if (tick % CHECK_TICKS == 0) {
             loader.retry();
         }
-        if (failing) {
-            gathering.failLogins(post);
-        }
-        if (writing || (failing && tick % RETRY_TICKS != 0)) {
+        if (writing) {
             return;
         }
-        if (due.isEmpty()) {
-            Group spare = due;
-            due = gathering;
-            gathering = spare;
-        }
-        if (!due.isEmpty()) {
-            writing = true;
-            writer.execute(this::write);
+        boolean hasWork = !gathering.isEmpty() || !logins.isEmpty() || refreshAsked;
+        if (tick >= nextCheckTick || (hasWork && canSave())) {
+            startTurn(tick);
         }
     }
 
@@ -75,24 +77,48 @@ public final class Storage {
     }
 
     public boolean canSave() {
-        return !failing;
+        return !outage.isOn();
     }
 
-    private void write() {
-        try {
-            due.writeTo(store, post);
-            if (failing) {
-                LOG.info("Saving works again.");
-            }
-            failing = false;
-        } catch (RuntimeException e) {
-            if (!failing) {
-                LOG.error("Saving failed, and will be tried again each second: {}", e.getMessage());
-            }
-            failing = true;
-            due.failLogins(post);
-        } finally {
+    private void startTurn(long tick) {
+        boolean checks = tick >= nextCheckTick || refreshAsked;
+        List<ToStorage.Find> waiting = List.copyOf(logins);
+        if (checks) {
+            nextCheckTick = tick + CHECK_TICKS;
+        }
+        refreshAsked = false;
+        logins.clear();
+        due.takeAll(gathering);
+        writing = true;
+        writer.execute(() -> {
+            takeTurn(waiting, checks);
             writing = false;
+        });
+    }
+
+    // The probe is what tells an idle server that its disk has failed, and one that refuses all edits that it is back.
+    private void takeTurn(List<ToStorage.Find> waiting, boolean checks) {
+        boolean saved = (due.isEmpty() || attempt(this::commit)) && (!checks || attempt(store::probe));
+        boolean found = attempt(() -> registry.find(waiting, saved));
+        boolean informed = !checks || attempt(registry::passOnChanges);
+        if (saved && found && informed) {
+            outage.worked();
+        }
+    }
+
+    private void commit() {
+        long start = System.nanoTime();
+        due.writeTo(store, post);
+        meters.commitTook(System.nanoTime() - start);
+    }
+
+    private boolean attempt(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (StoreException e) {
+            outage.failed(e);
+            return false;
         }
     }
 }

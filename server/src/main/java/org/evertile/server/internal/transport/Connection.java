@@ -51,6 +51,7 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
 
     /** Passes on the whole messages in the buffer, and leaves the start of one that is incomplete. */
     final void read(ByteBuf in) {
+        int start = in.readerIndex();
         try {
             ClientMessage message;
             while (session != null && !closing && (message = Wire.readClient(in)) != null) {
@@ -58,6 +59,9 @@ abstract class Connection extends ChannelInboundHandlerAdapter implements Link {
             }
         } catch (MalformedMessageException e) {
             reject(String.valueOf(e.getMessage()));
+        }
+        if (session != null) {
+            session.count(in.readerIndex() - start);
         }
         if (closing) {
             in.skipBytes(in.readableBytes());

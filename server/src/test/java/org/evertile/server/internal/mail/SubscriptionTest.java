@@ -42,7 +42,7 @@ class SubscriptionTest {
     }
 
     private static Frame.Snapshot snapshot(long epoch, long counter) {
-        return new Frame.Snapshot(TOPIC, new Version(epoch, counter), 0, new byte[0], 0);
+        return new Frame.Snapshot(TOPIC, new Version(epoch, counter), 0, new byte[0], 0, new byte[0]);
     }
 
     private static Frame.Delta delta(long epoch, long previous, long counter) {

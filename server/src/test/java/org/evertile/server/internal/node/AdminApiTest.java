@@ -14,6 +14,7 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
+import org.evertile.world.internal.store.Stroke;
 import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,17 +57,19 @@ class AdminApiTest extends Running {
         node.close();
         try (Store store = Stores.open(folder.toString())) {
             Schema schema = store.info().schema();
-            store.beginFill(
-                    List.of(new Area(600, 0, 2, 1)),
+            var wall = new Stroke(
+                    new Area(600, 0, 2, 1),
                     schema.layer("object"),
-                    schema.palette().id("wall"));
+                    schema.palette().id("wall"),
+                    Stroke.ANYTHING);
+            store.operations().begin(0, 0, "a fill", false, List.of(List.of(wall)));
         }
         start();
 
         assertEquals("wall wall empty", tiles("x=600&y=0&w=3&h=1&layer=object"));
         node.close();
         try (Store store = Stores.open(folder.toString())) {
-            assertEquals(List.of(), store.unfinishedFills());
+            assertEquals(List.of(), store.operations().unfinished());
         }
     }
 

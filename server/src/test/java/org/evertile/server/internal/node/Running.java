@@ -82,6 +82,8 @@ abstract class Running {
                         TOKEN,
                         "EVERTILE_WORLD_GENERATOR",
                         "flat",
+                        "EVERTILE_CLAIMS_SPAWN_RADIUS",
+                        "0",
                         "EVERTILE_SERVER_THREADS",
                         "2"),
                 Map.of("world.location", folder.toString(), "server.port", "0", "admin.port", "0"));

@@ -104,7 +104,7 @@ class SocketsTest extends Running {
     void aTcpClientMayCutItsMessagesAnywhere() throws IOException {
         try (Socket socket = connect()) {
             socket.setTcpNoDelay(true);
-            for (byte next : HexFormat.of().parseHex("00455654" + "03010101" + "06020161000000")) {
+            for (byte next : HexFormat.of().parseHex("00455654" + "03010101" + "0702016100000000")) {
                 socket.getOutputStream().write(next);
                 // A round trip on the side, so that the server has most likely read each byte by itself.
                 admin("GET", "/healthz", "");

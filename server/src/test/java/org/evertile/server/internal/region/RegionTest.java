@@ -20,12 +20,14 @@ import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Gait;
+import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.rules.Walk;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
@@ -37,18 +39,20 @@ import org.junit.jupiter.api.Test;
 class RegionTest implements Post {
     private static final RegionPos HERE = new RegionPos(0, 0);
     private static final RegionPos EAST = new RegionPos(1, 0);
+    private static final Spawn SPAWN = new Spawn(new TilePos(0, 0), 0);
     private static final GatewayId GATEWAY = new GatewayId(0);
-    private static final Traveller.Identity ANN = new Traveller.Identity(1, "ann", new Seat(GATEWAY, 1), true, true);
+    private static final Traveller.Identity ANN = new Traveller.Identity(1, "ann", new Seat(GATEWAY, 1), true);
 
     private final Catalog catalog = Catalog.bind(TileSet.load(null), new Schema(List.of(), Palette.of(List.of())));
-    private final Region region = new Region(HERE, 1, catalog, new TilePos(0, 0), this);
+    private final Region region = new Region(HERE, 1, catalog, SPAWN, this);
     private final List<Object> sent = new ArrayList<>();
     private long tick;
 
     @Test
     void aHandOverIsRepeatedUntilItIsAcknowledged() {
         region.deliver(arrival(7, 511));
-        region.deliver(new ToRegion.Act(ANN.entity(), ANN.seat(), new ClientMessage.Move(1, Direction.EAST, 0)));
+        region.deliver(
+                new ToRegion.Act(ANN.entity(), ANN.seat(), 1, false, new ClientMessage.Move(1, Direction.EAST, 0)));
         step(70);
         List<ToRegion.Arrive> handOvers = all(ToRegion.Arrive.class);
         assertEquals(3, handOvers.size());
@@ -91,7 +95,7 @@ class RegionTest implements Post {
 
     @Test
     void aRepeatedInputTakesEffectOnce() {
-        var teleport = new ToRegion.Act(ANN.entity(), ANN.seat(), new ClientMessage.Teleport(1, 5, 5));
+        var teleport = new ToRegion.Act(ANN.entity(), ANN.seat(), 1, false, new ClientMessage.Teleport(1, 5, 5));
         region.deliver(arrival(7, 100));
         region.deliver(teleport);
         region.deliver(teleport);
@@ -102,7 +106,7 @@ class RegionTest implements Post {
 
     @Test
     void watchersSeeAnEntityGoThatItsOwnerForgot() {
-        var scene = new Scene(new Tenure(HERE, 1, catalog, this));
+        var scene = new Scene(new Tenure(HERE, 1, catalog, SPAWN, this));
         var kept = new Creature(1, new Position(120, 120), 1, 10);
         show(scene, kept);
         show(scene, new Creature(3, new Position(360, 120), 1, 10));
@@ -154,6 +158,11 @@ class RegionTest implements Post {
 
     @Override
     public void send(ToRoster message) {
+        sent.add(message);
+    }
+
+    @Override
+    public void send(ToOffice message) {
         sent.add(message);
     }
 

@@ -52,7 +52,7 @@ final class Disk {
     }
 
     List<Edit> history(ChunkPos pos) {
-        return real.history(pos);
+        return real.history().of(pos);
     }
 
     private Object call(Method method, Object[] args) throws Throwable {

@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.engine.Crew;
@@ -17,16 +17,13 @@ import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
-import org.evertile.server.internal.mail.RegionPos;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
-import org.evertile.world.internal.store.FillPart;
 
 /** One life of the server, from start to crash or stop: all but its sockets and threads, with a lane for each of those. */
 final class Server implements AutoCloseable, Engine.Outlets {
@@ -64,8 +61,7 @@ final class Server implements AutoCloseable, Engine.Outlets {
     private final List<Executor> gatewayLoops = new ArrayList<>();
     private final Set<Gateway> unflushed = new LinkedHashSet<>();
     private final Map<Object, Post> ways = new HashMap<>();
-    private final Map<Long, Runnable> tickets = new HashMap<>();
-    private long lastTicket;
+    private final List<CompletableFuture<Void>> underWay = new ArrayList<>();
 
     Server(Setup setup, Path folder, Fate fate) {
         this.fate = fate;
@@ -75,17 +71,15 @@ final class Server implements AutoCloseable, Engine.Outlets {
         world = OpenWorld.in(disk.unreliable(), setup.settings().world(), setup.tiles());
         List<GatewayId> ids =
                 IntStream.range(0, fate.between(2, 3)).mapToObj(GatewayId::new).toList();
-        var workers = new Engine.Workers(new Crew(1), lanes.inAnyOrder(), lanes.inOrder());
-        engine = new Engine(setup.settings(), world, ids, workers, this);
+        var workers = new Engine.Workers(new Crew(1), lanes.inAnyOrder(), lanes.inOrder(), lanes.inAnyOrder());
+        engine = new Engine(setup.settings(), world, ids, workers, this, Meters.NONE);
         for (GatewayId id : ids) {
             Post post = wayFrom(id, engine.post());
-            gateways.add(new Gateway(id, setup.settings(), AdminToken.of(ADMIN_TOKEN), world.catalog(), post));
+            gateways.add(
+                    new Gateway(id, setup.settings(), AdminToken.of(ADMIN_TOKEN), world.catalog(), post, Meters.NONE));
             gatewayLoops.add(lanes.inOrder());
         }
-        for (FillPart part : world.store().unfinishedFills()) {
-            fate.count(Event.OPERATION_RESUMED);
-            engine.post().send(ownerOf(part.area()), new ToRegion.Fill(0, part));
-        }
+        world.store().operations().unfinished().forEach(part -> fate.count(Event.OPERATION_RESUMED));
     }
 
     void tick() {
@@ -94,27 +88,22 @@ final class Server implements AutoCloseable, Engine.Outlets {
         engine.tick(FIRST_MILLIS + fate.now * MILLIS_PER_TICK);
         unflushed.forEach(Gateway::flush);
         unflushed.clear();
+        underWay.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
     }
 
     /** As an administrator would. {@code whenDone} runs when every region has said that its part is on disk. */
     void fill(Area area, int layer, int tile, Runnable whenDone) {
-        List<Area> shares = RegionPos.covering(area).stream()
-                .map(region -> area.intersection(region.area()))
-                .toList();
-        var left = new AtomicInteger(shares.size());
-        for (FillPart part : world.store().beginFill(shares, layer, tile)) {
-            tickets.put(++lastTicket, () -> {
-                if (left.decrementAndGet() == 0) {
-                    whenDone.run();
-                }
-            });
-            wayFrom("desk", engine.post()).send(ownerOf(part.area()), new ToRegion.Fill(lastTicket, part));
-        }
+        String name = world.catalog().schema().palette().name(tile);
+        underWay.add(engine.desk()
+                .fill(area, layer, name, FIRST_MILLIS + fate.now * MILLIS_PER_TICK)
+                .thenRun(whenDone));
     }
 
     /** Whether no mail is late, no fill is unanswered, and all is on disk. */
     boolean isAtRest() {
-        return lanes.areEmpty() && tickets.isEmpty() && engine.status().saved();
+        return lanes.areEmpty()
+                && underWay.stream().allMatch(CompletableFuture::isDone)
+                && engine.status().saved();
     }
 
     @Override
@@ -131,23 +120,9 @@ final class Server implements AutoCloseable, Engine.Outlets {
         });
     }
 
-    @Override
-    public void deliver(ToDesk answer) {
-        if (answer.ticket() != 0) {
-            Runnable asked = tickets.remove(answer.ticket());
-            Invariant.ONE_ANSWER.require(
-                    asked != null && answer instanceof ToDesk.Filled, () -> "the desk did not expect " + answer);
-            asked.run();
-        }
-    }
-
     /** As in a crash: what has not been committed is gone, and so is all that is under way. */
     @Override
     public void close() {
         world.close();
-    }
-
-    private static RegionPos ownerOf(Area share) {
-        return RegionPos.ofTile(share.x(), share.y());
     }
 }

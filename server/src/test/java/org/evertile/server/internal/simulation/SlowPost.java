@@ -8,6 +8,7 @@ import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
@@ -46,6 +47,11 @@ final class SlowPost implements Post {
     @Override
     public void send(ToRoster message) {
         carry("roster", message, () -> destination.send(message));
+    }
+
+    @Override
+    public void send(ToOffice message) {
+        carry("office", message, () -> destination.send(message));
     }
 
     @Override

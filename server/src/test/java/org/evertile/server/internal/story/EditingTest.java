@@ -2,19 +2,19 @@ package org.evertile.server.internal.story;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.TileType;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.TilePos;
@@ -77,7 +77,7 @@ class EditingTest extends Story {
         game.settle();
 
         int wall = game.world.catalog().schema().palette().id("wall");
-        List<String> history = game.world.store().history(new ChunkPos(0, 0)).stream()
+        List<String> history = game.world.store().history().of(new ChunkPos(0, 0)).stream()
                 .map(edit -> edit.author() + ": " + (int) edit.before()[0] + " to " + edit.after())
                 .toList();
         assertEquals(List.of("1: 0 to " + wall, "1: " + wall + " to 0"), history);
@@ -186,7 +186,7 @@ class EditingTest extends Story {
 
         assertEquals(List.of(), ann.all(ServerMessage.Refused.class));
         assertEquals(32, ann.all(ServerMessage.Done.class).size());
-        assertEquals(32, game.world.store().history(new ChunkPos(8, 0)).size());
+        assertEquals(32, game.world.store().history().of(new ChunkPos(8, 0)).size());
     }
 
     @Test
@@ -197,8 +197,7 @@ class EditingTest extends Story {
         Visitor ann = game.join("ann", 1, 1);
 
         assertEquals(Refusal.CANNOT_SAVE, ann.refusalOf(ann.place(2, 2, "wall")));
-        game.fill(new Area(0, 5, 70, 1), "object", "fence");
-        assertInstanceOf(ToDesk.Failed.class, game.deskMail.get(0));
+        assertThrows(CompletionException.class, () -> game.fill(new Area(0, 5, 70, 1), "object", "fence"));
 
         stopAndRestart();
         Visitor again = game.rejoin(ann);

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.story;
 
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Operator;
@@ -15,17 +17,14 @@ import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
-import org.evertile.server.internal.mail.RegionPos;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
-import org.evertile.world.internal.store.FillPart;
 
 /** The whole server but for its sockets and threads: two gateways, the engine and a real store, stepped by the test. */
 final class Game implements AutoCloseable, Engine.Outlets {
@@ -35,7 +34,9 @@ final class Game implements AutoCloseable, Engine.Outlets {
     final Disk disk = new Disk();
     final Chores loaders = new Chores();
     final Chores writer = new Chores();
-    final List<ToDesk> deskMail = new ArrayList<>();
+    final Chores office = new Chores();
+    /** Each tick adds its length. */
+    long nowMillis = 1_800_000_000_000L;
     /** More than one, for gateways that have fallen behind. */
     int ticksPerFlush = 1;
 
@@ -50,7 +51,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
 
     /** A flat world, unless the settings, given as keys and values in turn, say otherwise. */
     Game(Path folder, String... keysAndValues) {
-        var flags = new HashMap<>(Map.of("world.generator", "flat", "world.seed", "1"));
+        var flags = new HashMap<>(Map.of("world.generator", "flat", "world.seed", "1", "claims.spawn_radius", "0"));
         for (int i = 0; i < keysAndValues.length; i += 2) {
             flags.put(keysAndValues[i], keysAndValues[i + 1]);
         }
@@ -60,9 +61,11 @@ final class Game implements AutoCloseable, Engine.Outlets {
                 settings.world(),
                 TileSet.load(settings.world().tiles()));
         List<GatewayId> ids = List.of(new GatewayId(0), new GatewayId(1));
-        engine = new Engine(settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer), this);
+        engine = new Engine(
+                settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer, office), this, Meters.NONE);
         for (GatewayId id : ids) {
-            gateways.add(new Gateway(id, settings, AdminToken.of(ADMIN_TOKEN), world.catalog(), engine.post()));
+            gateways.add(
+                    new Gateway(id, settings, AdminToken.of(ADMIN_TOKEN), world.catalog(), engine.post(), Meters.NONE));
         }
     }
 
@@ -92,14 +95,12 @@ final class Game implements AutoCloseable, Engine.Outlets {
 
     /** As an administrator would, and waits until it is on disk. */
     void fill(Area area, String layer, String tile) {
-        List<Area> parts = RegionPos.covering(area).stream()
-                .map(region -> area.intersection(region.area()))
-                .toList();
-        int answers = deskMail.size() + parts.size();
-        for (FillPart part : world.store().beginFill(parts, layer(layer), world.idOf(tile, engine::redefine))) {
-            engine.post().send(RegionPos.ofTile(part.area().x(), part.area().y()), new ToRegion.Fill(1, part));
-        }
-        until(() -> deskMail.size() == answers);
+        await(engine.desk().fill(area, layer(layer), tile, nowMillis));
+    }
+
+    <T> T await(CompletableFuture<T> answer) {
+        until(answer::isDone);
+        return answer.join();
     }
 
     int layer(String name) {
@@ -107,7 +108,9 @@ final class Game implements AutoCloseable, Engine.Outlets {
     }
 
     void tick() {
-        engine.tick(0);
+        nowMillis += 50;
+        engine.tick(nowMillis);
+        office.run();
         loaders.run();
         writer.run();
     }
@@ -153,10 +156,5 @@ final class Game implements AutoCloseable, Engine.Outlets {
         if (tick % ticksPerFlush == 0) {
             gateways.get(gateway.index()).flush();
         }
-    }
-
-    @Override
-    public void deliver(ToDesk answer) {
-        deskMail.add(answer);
     }
 }

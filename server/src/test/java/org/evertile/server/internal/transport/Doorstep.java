@@ -24,6 +24,7 @@ import org.evertile.server.internal.gateway.Link;
 import org.evertile.server.internal.gateway.Session;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Postbag;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.tile.Palette;
@@ -46,7 +47,12 @@ final class Doorstep implements AutoCloseable {
                 + Collections.max(
                         catalog.definitions().images(), Comparator.comparingInt(image -> catalog.art(image).length));
         var gateway = new Gateway(
-                new GatewayId(0), settings, AdminToken.of("unused"), catalog, new Postbag(new ArrayDeque<>()));
+                new GatewayId(0),
+                settings,
+                AdminToken.of("unused"),
+                catalog,
+                new Postbag(new ArrayDeque<>()),
+                Meters.NONE);
         var pages = new Pages(() -> catalog);
         Function<Link, Session> sessions = link -> {
             links.add((Connection) link);

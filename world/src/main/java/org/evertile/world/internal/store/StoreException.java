@@ -1,8 +1,6 @@
 package org.evertile.world.internal.store;
 
-import java.sql.SQLDataException;
 import java.sql.SQLException;
-import org.sqlite.SQLiteErrorCode;
 
 /** The store could not do what was asked. The message is fit to show an operator. */
 public class StoreException extends RuntimeException {
@@ -18,7 +16,6 @@ public class StoreException extends RuntimeException {
 
     /** Whether what is stored is damaged. Any other failure may pass, so it is worth trying again. */
     public boolean isDamage() {
-        return getCause() instanceof SQLException cause
-                && (cause instanceof SQLDataException || cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code);
+        return getCause() instanceof SQLException cause && Damage.is(cause);
     }
 }

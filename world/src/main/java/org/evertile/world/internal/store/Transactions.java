@@ -1,69 +1,113 @@
 package org.evertile.world.internal.store;
 
-import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteOpenMode;
 
-/**
- * Runs transactions, one at a time, on a connection that is opened when first needed.
- *
- * <p>A failure discards the connection. After a full disk or an I/O error, SQLite may or may not have rolled back, and
- * the driver has closed the statement that failed; a new connection is the one state that is certain.
- */
+/** Runs transactions, one at a time, on a connection that is opened when needed and replaced when it breaks. */
 final class Transactions implements AutoCloseable {
-    private static final String SETUP = """
-            PRAGMA synchronous = FULL;
-            PRAGMA fullfsync = ON; -- A plain sync on macOS stops at the drive's cache.
-            PRAGMA temp_store = MEMORY;
-            PRAGMA cache_size = -8192; -- KiB
-            PRAGMA wal_autocheckpoint = 4096; -- Pages. A busy chunk is copied out of the log once for many commits.
-            PRAGMA journal_size_limit = 33554432;
-            """;
-
     /** What is done within one transaction. */
     interface Work<T> {
         T run(Sql sql) throws SQLException;
     }
 
-    private final Path file;
-    private final SQLiteOpenMode mode;
-    private @Nullable Sql connection;
-    private boolean closed;
+    /** What the transactions may do. */
+    enum Kind {
+        /** These run side by side instead, if the database has a pool. */
+        SHORT_READS,
+        LONG_READS,
+        WRITES,
+        /** All work shares one transaction, which lasts until the close. */
+        ONE_READ
+    }
 
-    Transactions(Path file, SQLiteOpenMode mode) {
-        this.file = file;
-        this.mode = mode;
+    private final Database database;
+    private final Kind kind;
+    private @Nullable Sql connection;
+    private volatile boolean closed;
+
+    Transactions(Database database, Kind kind) {
+        this.database = database;
+        this.kind = kind;
     }
 
     /** Runs the work and commits it. The purpose completes "Cannot …" in the message of a failure. */
-    synchronized <T> T run(Supplier<String> purpose, Work<T> work) {
-        if (closed) {
-            throw new StoreException("Cannot %s: %s has been closed.".formatted(purpose.get(), file));
-        }
+    <T> T run(String purpose, Work<T> work) {
         try {
-            Sql sql = connect();
+            requireOpen();
+            // A read has nothing to commit, and the pool ends its transaction.
+            try (Sql borrowed = kind == Kind.SHORT_READS ? database.borrowToRead() : null) {
+                return borrowed == null ? runInTurn(work) : work.run(borrowed);
+            }
+        } catch (SQLException e) {
+            throw new StoreException(
+                    "Cannot %s in %s: %s".formatted(purpose, database.place(), database.explain(e)), e);
+        }
+    }
+
+    private synchronized <T> T runInTurn(Work<T> work) throws SQLException {
+        requireOpen();
+        return switch (kind) {
+            case SHORT_READS, LONG_READS -> transact(work);
+            case WRITES -> write(work);
+            // A broken connection is not replaced, for a new one would see another moment.
+            case ONE_READ -> work.run(connection == null ? begin() : connection);
+        };
+    }
+
+    /** The first check keeps a world that was moved away as it is. The second is what makes the answer true. */
+    private <T> T write(Work<T> work) throws SQLException {
+        database.requireInPlace();
+        T result = transact(work);
+        database.requireInPlace();
+        return result;
+    }
+
+    private <T> T transact(Work<T> work) throws SQLException {
+        Sql sql = begin();
+        try {
             T result = work.run(sql);
             sql.commit();
             return result;
-        } catch (SQLException e) {
-            disconnect();
-            throw new StoreException("Cannot %s in %s: %s".formatted(purpose.get(), file, explain(e)), e);
-        } catch (RuntimeException | Error e) {
-            disconnect();
+        } catch (SQLException | RuntimeException | Error e) {
+            rollBack(sql);
             throw e;
         }
     }
 
-    private Sql connect() throws SQLException {
+    /** A connection that was ended while it lay idle is replaced at once: nothing has been done on it yet. */
+    private Sql begin() throws SQLException {
+        boolean wasIdle = connection != null;
         if (connection == null) {
-            connection = new Sql(file, mode);
-            connection.execute(SETUP);
-            connection.useTransactions();
+            connection = kind == Kind.WRITES ? database.connectToWrite() : database.connectToRead();
         }
-        return connection;
+        Sql sql = connection;
+        try {
+            if (kind == Kind.WRITES) {
+                database.beginWrite(sql);
+            } else {
+                database.beginRead(sql);
+            }
+            return sql;
+        } catch (SQLException e) {
+            boolean wasEnded = sql.isClosed();
+            rollBack(sql);
+            if (wasIdle && wasEnded) {
+                return begin();
+            }
+            throw e;
+        }
+    }
+
+    private void rollBack(Sql sql) {
+        if (!sql.tryRollBack()) {
+            disconnect();
+        }
+    }
+
+    private void requireOpen() throws SQLException {
+        if (closed) {
+            throw new SQLException("it has been closed");
+        }
     }
 
     private void disconnect() {
@@ -71,18 +115,6 @@ final class Transactions implements AutoCloseable {
             connection.close();
             connection = null;
         }
-    }
-
-    static String explain(SQLException e) {
-        return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode())) {
-            case SQLITE_FULL -> "the disk is full. Free some space.";
-            case SQLITE_BUSY, SQLITE_LOCKED -> "another program has locked the file. Close that program.";
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "the file is damaged. Restore the world from a backup.";
-            case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
-                "the file is gone or may not be written. Check that it is there, and its permissions.";
-            case SQLITE_IOERR -> e.getMessage() + ". Check the disk, and that it has room.";
-            default -> e.getMessage() + ".";
-        };
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** The chat commands. */
+@NullMarked
+package org.evertile.server.internal.command;
+
+import org.jspecify.annotations.NullMarked;

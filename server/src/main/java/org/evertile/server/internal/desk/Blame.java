@@ -1,0 +1,54 @@
+package org.evertile.server.internal.desk;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.evertile.server.internal.account.Stewardship;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Account;
+import org.evertile.world.internal.store.Edit;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.tile.Palette;
+import org.evertile.world.tile.Schema;
+
+/**
+ * One change of one tile, in words.
+ *
+ * @param author a name; "#12" for an account that has been deleted, and "the admin" for the admin token
+ * @param operation 0 unless the change was part of a fill or a rollback
+ */
+public record Blame(long timeMillis, String author, long operation, String layer, String before, String after) {
+    /** The newest changes of a tile, on all layers, newest first. */
+    public static List<Blame> of(TilePos tile, int limit, Store store, Schema schema) {
+        List<Edit> edits = new ArrayList<>(store.history().of(ChunkPos.of(tile)));
+        Collections.reverse(edits);
+        Palette palette = schema.palette();
+        return edits.stream()
+                .filter(edit -> edit.area().contains(tile.x(), tile.y()))
+                .limit(limit)
+                .map(edit -> new Blame(
+                        edit.timeMillis(),
+                        nameOf(edit.author(), store),
+                        edit.operation(),
+                        schema.layers().get(edit.layer()),
+                        palette.name(TileHistory.before(edit, tile.x(), tile.y())),
+                        palette.name(edit.after())))
+                .toList();
+    }
+
+    /** The reverse of {@link #nameOf}, for players. */
+    public static long authorCalled(String name, Store store) {
+        return name.matches("#\\d{1,18}")
+                ? Long.parseLong(name.substring(1))
+                : Stewardship.find(store.accounts(), name).id();
+    }
+
+    public static String nameOf(long author, Store store) {
+        if (author == Desk.ADMIN) {
+            return "the admin";
+        }
+        Account account = store.accounts().withId(author);
+        return account == null ? "#" + author : account.name();
+    }
+}

@@ -1,0 +1,131 @@
+package org.evertile.server.internal.desk;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToDesk;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.rules.Areas;
+import org.evertile.server.internal.rules.RefusedException;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.store.Part;
+import org.evertile.world.internal.store.Selection;
+import org.evertile.world.internal.store.Stroke;
+
+/**
+ * Reads, fills and rolls back areas, by asking each region for its part. Thread-safe, but a method may block on the
+ * store. A future fails, with a {@link RefusedException}, only if some of the land is damaged.
+ */
+public final class Desk {
+    /** The author of what is done with the admin token. */
+    public static final long ADMIN = 0;
+
+    private static final int MAX_UNDER_WAY = 16;
+
+    /** An operation that is on disk, and how many tiles it set. */
+    public record Done(long operation, long tiles) {}
+
+    private final OpenWorld world;
+    private final Post post;
+    private final Consumer<Catalog> redefine;
+    private final Tickets tickets = new Tickets();
+
+    /** Finishes the operations that a crash cut short, before any player can edit. */
+    public Desk(OpenWorld world, Post post, Consumer<Catalog> redefine) {
+        this.world = world;
+        this.post = post;
+        this.redefine = redefine;
+        send(Tickets.NOBODY, world.store().operations().unfinished());
+    }
+
+    public Catalog catalog() {
+        return world.catalog();
+    }
+
+    /** Only the tick's thread may call it. */
+    public void deliver(ToDesk answer) {
+        tickets.deliver(answer);
+    }
+
+    /** The ids in the area, row by row. */
+    public CompletableFuture<char[]> read(Area area, int layer) {
+        requireRoom();
+        List<Area> parts = RegionPos.split(area);
+        return tickets.issue(
+                        parts.size(),
+                        ticket -> parts.forEach(
+                                part -> post.send(RegionPos.of(part), new ToRegion.Read(ticket, part, layer))))
+                .thenApply(answers -> assemble(area, answers));
+    }
+
+    public CompletableFuture<Done> fill(Area area, int layer, String tile, long nowMillis) {
+        int id = world.idOf(tile, redefine);
+        List<Stroke> strokes = RegionPos.split(area).stream()
+                .map(part -> new Stroke(part, layer, id, Stroke.ANYTHING))
+                .toList();
+        return carryOut(ADMIN, nowMillis, "fill " + Areas.format(area) + " with " + tile, false, strokes);
+    }
+
+    /** What a rollback would do now. It changes nothing. */
+    public Rollback preview(Selection selection) {
+        return Rollback.plan(world.store().history(), selection);
+    }
+
+    public CompletableFuture<Done> rollBack(Selection selection, long author, long nowMillis, String description) {
+        List<Stroke> strokes = preview(selection).strokes();
+        if (strokes.isEmpty()) {
+            throw new RefusedException("There is nothing to roll back.");
+        }
+        return carryOut(author, nowMillis, description, true, strokes);
+    }
+
+    /** The intent is stored first, so an operation is never left half done. */
+    private CompletableFuture<Done> carryOut(
+            long author, long nowMillis, String description, boolean restores, List<Stroke> strokes) {
+        requireRoom();
+        Map<RegionPos, List<Stroke>> byRegion = strokes.stream()
+                .collect(Collectors.groupingBy(
+                        stroke -> RegionPos.of(stroke.area()), LinkedHashMap::new, Collectors.toList()));
+        List<Part> parts = world.store()
+                .operations()
+                .begin(author, nowMillis, description, restores, List.copyOf(byRegion.values()));
+        long operation = parts.get(0).operation();
+        return tickets.issue(parts.size(), ticket -> send(ticket, parts))
+                .thenApply(answers -> new Done(
+                        operation,
+                        answers.stream()
+                                .mapToLong(answer -> ((ToDesk.Written) answer).tiles())
+                                .sum()));
+    }
+
+    private void send(long ticket, List<Part> parts) {
+        parts.forEach(part -> post.send(RegionPos.of(part.strokes().get(0).area()), new ToRegion.Write(ticket, part)));
+    }
+
+    private void requireRoom() {
+        if (tickets.count() >= MAX_UNDER_WAY) {
+            throw new RejectedExecutionException();
+        }
+    }
+
+    private static char[] assemble(Area area, List<ToDesk> answers) {
+        var ids = new char[area.width() * area.height()];
+        for (ToDesk answer : answers) {
+            var tiles = (ToDesk.Tiles) answer;
+            Area part = tiles.area();
+            int corner = (part.y() - area.y()) * area.width() + (part.x() - area.x());
+            for (int row = 0; row < part.height(); row++) {
+                System.arraycopy(tiles.ids(), row * part.width(), ids, corner + row * area.width(), part.width());
+            }
+        }
+        return ids;
+    }
+}

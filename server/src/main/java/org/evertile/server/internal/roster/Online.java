@@ -1,0 +1,53 @@
+package org.evertile.server.internal.roster;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
+import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.rules.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Who is playing. Only the roster changes it, and any thread may read it. */
+public final class Online {
+    private final Map<Seat, Presence> bySeat = new ConcurrentHashMap<>();
+    private final Map<Long, Presence> byAccount = new ConcurrentHashMap<>();
+    private final NavigableMap<String, Presence> byName = new ConcurrentSkipListMap<>();
+
+    public int count() {
+        return bySeat.size();
+    }
+
+    public @Nullable Presence at(Seat seat) {
+        return bySeat.get(seat);
+    }
+
+    public @Nullable Presence withId(long account) {
+        return byAccount.get(account);
+    }
+
+    public @Nullable Presence named(String name) {
+        return byName.get(Names.key(name));
+    }
+
+    /** In the order of their names. */
+    public Stream<Presence> startingWith(String start) {
+        String key = Names.key(start);
+        return byName.tailMap(key).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(key))
+                .map(Map.Entry::getValue);
+    }
+
+    void add(Presence player) {
+        bySeat.put(player.seat(), player);
+        byAccount.put(player.account.id(), player);
+        byName.put(Names.key(player.name()), player);
+    }
+
+    void remove(Presence player) {
+        bySeat.remove(player.seat());
+        byAccount.remove(player.account.id());
+        byName.remove(Names.key(player.name()));
+    }
+}
