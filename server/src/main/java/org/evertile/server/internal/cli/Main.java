@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             BotsCommand.class,
             ConfigCommand.class,
             AccountCommand.class,
+            RenderCommand.class,
             DissectorCommand.class
         },
         mixinStandardHelpOptions = true,

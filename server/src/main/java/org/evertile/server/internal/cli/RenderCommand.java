@@ -1,0 +1,163 @@
+package org.evertile.server.internal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.render.Rendering;
+import org.evertile.server.internal.render.Scale;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.settings.TextFile;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.Stores;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "render",
+        description = "Draws the world, now or as it was. A server may be running on it.",
+        sortOptions = false)
+final class RenderCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "OUT.png", description = "The file to write.")
+    private Path out = Path.of("");
+
+    @Option(names = "--world", paramLabel = "WORLD", description = "The world's folder or URL (default: ./data).")
+    private @Nullable String world;
+
+    @Option(
+            names = "--area",
+            paramLabel = "AREA",
+            description = "X,Y,WIDTH,HEIGHT in tiles (default: what has been built, or the spawn).")
+    private @Nullable String area;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "PIXELS_PER_TILE",
+            description = "A whole number, or a fraction such as 1/4 (default: the size of the art).")
+    private @Nullable String scale;
+
+    @Option(names = "--time", paramLabel = "INSTANT", description = "Such as 2026-03-01T18:30:00Z (default: now).")
+    private @Nullable String time;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A TOML file of settings, for the world and its tile definitions.")
+    private @Nullable Path config;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        var request = new Rendering.Request(
+                area == null ? null : parseArea(area),
+                scale == null ? null : Scale.parse(scale),
+                time == null ? null : parseTime(time));
+        checkOut();
+        Settings.World settings = Settings.load(
+                        config, System.getenv(), world == null ? Map.of() : Map.of("world.location", world))
+                .world();
+        TileSet tiles = TileSet.load(settings.tiles());
+        try (Store store = Stores.snapshot(settings.location())) {
+            var rendering = new Rendering(store, tiles, request);
+            write(rendering);
+            command.getOut().println("Wrote " + out + ": " + rendering.describe());
+            return ExitCode.OK;
+        } catch (IOException e) {
+            command.getErr().println(out + " cannot be written: " + TextFile.explain(e));
+            return ExitCode.SOFTWARE;
+        }
+    }
+
+    /** The name keeps a slip from replacing something else, such as the world's own file. */
+    private void checkOut() {
+        if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png") || Files.isDirectory(out)) {
+            throw new BadInputException("\"" + out + "\" is not a name for a PNG file. Give one such as map.png.");
+        }
+        Path folder = Objects.requireNonNull(out.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException("There is no folder " + folder + " to write to. Make it, or choose another.");
+        }
+    }
+
+    /** The picture gets its name only once it is whole and on the disk. */
+    private void write(Rendering rendering) throws IOException {
+        Path draft = out.resolveSibling(".render-" + UUID.randomUUID());
+        draft.toFile().deleteOnExit();
+        try {
+            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                    ProgressBar bar = System.console() == null ? null : bar(rendering.height())) {
+                var bytes = new BufferedOutputStream(Channels.newOutputStream(file));
+                rendering.writeTo(bytes, bar == null ? rows -> {} : bar::stepTo);
+                bytes.flush();
+                file.force(false);
+            }
+            Files.move(draft, out, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static ProgressBar bar(int rows) {
+        return new ProgressBarBuilder()
+                .setTaskName("Drawing")
+                .setInitialMax(rows)
+                .setStyle(ProgressBarStyle.ASCII)
+                .build();
+    }
+
+    private static Area parseArea(String text) {
+        try {
+            int[] numbers = Arrays.stream(text.split(",", -1))
+                    .map(String::strip)
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            if (numbers.length != 4) {
+                throw new NumberFormatException();
+            }
+            return new Area(numbers[0], numbers[1], numbers[2], numbers[3]);
+        } catch (NumberFormatException e) {
+            throw new BadInputException("--area: \"" + text
+                    + "\" is not an area. Give X,Y,WIDTH,HEIGHT as four 32-bit whole numbers, such as -32,-32,64,64.");
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--area: " + e.getMessage());
+        }
+    }
+
+    private static Instant parseTime(String text) {
+        try {
+            return Instant.ofEpochMilli(
+                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant().toEpochMilli());
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new BadInputException("--time: \"" + text + "\" is not an instant. Give a date, a time and its offset"
+                    + " from UTC, such as 2026-03-01T18:30:00Z or 2026-03-01T19:30+01:00.");
+        }
+    }
+}
