@@ -17,6 +17,9 @@
   <!-- It warns on a machine with no network card, of an id that only Netty itself uses. -->
   <logger name="io.netty.util.internal.MacAddressUtil" level="error"/>
 
+  <!-- It prints a stack trace for each broken connection. The server reports the outage itself. -->
+  <logger name="com.zaxxer.hikari" level="error"/>
+
   <root level="warn">
     <appender-ref ref="console"/>
   </root>

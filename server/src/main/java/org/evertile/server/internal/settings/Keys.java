@@ -51,7 +51,7 @@ final class Keys {
 
     final Key<Integer> historyDays = key("history.days", integer(0, CENTURY_IN_DAYS), 90);
 
-    final Key<Integer> playersPerAddress = key("limits.players_per_address", integer(1, 1_000_000), 64);
+    final Key<Integer> playersPerAddress = key("limits.players_per_address", integer(1, 1_000_000), 128);
     final Key<Integer> editsPerSecond = key("limits.edits_per_second", integer(1, 1_000_000), 30);
 
     final Key<Path> certificate = key("tls.certificate", Forms::path, null);

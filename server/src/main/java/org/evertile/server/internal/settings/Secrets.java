@@ -12,7 +12,9 @@ public final class Secrets {
     /** Also what is meant as a URL and is not ours, which must not become the name of a folder. */
     private static final Pattern LIKE_A_URL = Pattern.compile("(?i)^\\W*(jdbc|postgres(ql)?):|://|password\\s*=");
 
-    private static final Pattern PASSWORD_PARAMETER = Pattern.compile("(?i)(password=)[^&\\s]+");
+    /** Not the word that stands for one in our own advice. */
+    private static final Pattern PASSWORD_PARAMETER = Pattern.compile("((?i:password)=)(?!SECRET(, |\"\\.))[^&\\s]+");
+
     private static final Pattern PASSWORD_BEFORE_HOST = Pattern.compile("(://[^:/@\\s]*+:)\\S{1,256}@");
 
     private Secrets() {}
@@ -46,15 +48,11 @@ public final class Secrets {
             }
         }
         throw new WrongValueException("must be a folder, such as \"./data\", or a URL such as"
-                + " \"jdbc:postgresql://HOST/DATABASE?user=USER&password=PASSWORD\".");
+                + " \"jdbc:postgresql://HOST/DATABASE?user=USER&password=SECRET\".");
     }
 
     static boolean isUrl(String location) {
         return location.startsWith(POSTGRESQL);
-    }
-
-    static String masked(String location) {
-        return isUrl(location) ? POSTGRESQL + MASK : location;
     }
 
     private static String url(String text) throws WrongValueException {

@@ -3,6 +3,7 @@ package org.evertile.server.internal.settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.evertile.world.internal.store.Stores;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force. {@link Keys} declares their names, ranges and defaults. */
@@ -50,7 +51,7 @@ public record Settings(
             int memoryMb) {
         /** The location without its password. Messages use this. */
         public String shownLocation() {
-            return Secrets.masked(location);
+            return Stores.describe(location);
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.evertile.server.internal.settings;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.evertile.world.internal.store.Stores;
 
 /** Writes settings as TOML. A secret is masked and in a comment, so that the mask is never loaded in its place. */
 final class SettingsWriter {
@@ -38,7 +39,7 @@ final class SettingsWriter {
         if (key.equals(keys.token)) {
             return Secrets.MASK;
         }
-        return key.equals(keys.location) ? Secrets.masked(value.toString()) : value;
+        return key.equals(keys.location) ? Stores.describe(value.toString()) : value;
     }
 
     private static String literal(Object value) {

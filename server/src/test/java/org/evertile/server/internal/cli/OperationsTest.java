@@ -20,6 +20,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.evertile.world.internal.store.LocalPostgres;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -114,6 +115,22 @@ class OperationsTest {
             String said = server.out() + server.errors();
             assertTrue(said.contains("jdbc:"), said);
             assertFalse(said.contains("hunter2"), said);
+        }
+    }
+
+    @Test
+    void aWorldInPostgresqlKeepsItsTokenInTheDefaultFolderAndItsPasswordToItself() throws Exception {
+        try (var database = new LocalPostgres()) {
+            Path url = Files.writeString(folder.resolve("url"), database.newWorld() + "&sslpassword=hunter2\n");
+            var environment = Map.of("EVERTILE_WORLD_LOCATION_FILE", url.toString(), "EVERTILE_ADMIN_TOKEN", "");
+            try (var server = new Evertile(folder, Evertile.java(), environment, SERVE)) {
+                server.gamePort();
+                assertTrue(server.out().contains("World in jdbc:postgresql://"), server.out());
+                assertFalse((server.out() + server.errors()).contains("hunter2"));
+                assertEquals(
+                        List.of("admin-token"),
+                        List.of(folder.resolve("data").toFile().list()));
+            }
         }
     }
 
