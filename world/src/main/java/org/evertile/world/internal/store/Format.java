@@ -76,9 +76,11 @@ final class Format {
 
     static long checksum(byte[] bytes, long... numbers) {
         var header = ByteBuffer.allocate(numbers.length * Long.BYTES);
-        header.asLongBuffer().put(numbers);
+        for (long number : numbers) {
+            header.putLong(number);
+        }
         var crc = new CRC32C();
-        crc.update(header);
+        crc.update(header.array());
         crc.update(bytes);
         return crc.getValue();
     }
