@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ConfigCommand.class,
             AccountCommand.class,
             RenderCommand.class,
+            CopyCommand.class,
             DissectorCommand.class
         },
         mixinStandardHelpOptions = true,

@@ -92,7 +92,7 @@ final class SqliteFile {
     }
 
     private static StoreException notAWorld(Path database) {
-        return new StoreException(database
-                + " is not an Evertile world. Restore it from a backup, or choose another folder with --world.");
+        return new StoreException(
+                database + " is not an Evertile world. Restore it from a backup, or choose another folder.");
     }
 }

@@ -51,7 +51,7 @@ record WorldFolder(Path path) {
             nearest = nearest.getParent();
         }
         if (!Files.isDirectory(nearest)) {
-            throw new StoreException("Cannot keep a world in %s: %s is %s, not a folder. Name a folder with --world."
+            throw new StoreException("Cannot keep a world in %s: %s is %s, not a folder. Name a folder."
                     .formatted(path, nearest, Files.exists(nearest) ? "a file" : "a broken link"));
         }
         for (Path needed : List.of(nearest, database(), log(), logIndex(), lock())) {
@@ -68,9 +68,7 @@ record WorldFolder(Path path) {
             }
         } catch (IOException e) {
             throw new StoreException(
-                    "Cannot make the folder %s as %s (%s). Choose another with --world."
-                            .formatted(path, user(), e.getMessage()),
-                    e);
+                    "Cannot make the folder %s as %s (%s). Choose another.".formatted(path, user(), e.getMessage()), e);
         }
     }
 
@@ -106,7 +104,7 @@ record WorldFolder(Path path) {
                 && (!Files.isDirectory(file) || Files.isExecutable(file));
         if (!usable && Files.exists(file)) {
             throw new StoreException(("Cannot keep a world in %s: %s may not read and write %s."
-                            + " Change its owner or permissions, or choose another folder with --world.")
+                            + " Change its owner or permissions, or choose another folder.")
                     .formatted(path, user(), file));
         }
     }

@@ -34,7 +34,7 @@ final class WorldLock implements AutoCloseable {
             Sql.discard(connection);
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code) {
                 throw new StoreException(
-                        "Another server has the world in %s open. Stop it, or choose another folder with --world."
+                        "Another server has the world in %s open. Stop it, or choose another folder."
                                 .formatted(folder.path()),
                         e);
             }

@@ -1,0 +1,87 @@
+package org.evertile.server.internal.cli;
+
+import java.util.Map;
+import java.util.Objects;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.world.internal.store.Stores;
+import org.evertile.world.internal.store.WorldCopy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "copy",
+        description = "Backs a world up, restores it, or moves it between SQLite and PostgreSQL.",
+        sortOptions = false)
+final class CopyCommand implements Runnable {
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "WORLD",
+            description = "A folder or a jdbc:postgresql: URL. A server may be running on it.")
+    private String from = "";
+
+    @Option(names = "--to", required = true, paramLabel = "WORLD", description = "A folder or URL that holds no world.")
+    private String to = "";
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private @Nullable ProgressBar bar;
+
+    @Override
+    public void run() {
+        String source = location("--from", from);
+        String target = location("--to", to);
+        WorldCopy.Summary copied;
+        try {
+            copied = WorldCopy.copy(source, target, System.console() == null ? (done, total) -> {} : this::show);
+        } finally {
+            if (bar != null) {
+                bar.close();
+            }
+        }
+        Objects.requireNonNull(spec)
+                .commandLine()
+                .getOut()
+                .println("Copied %s to %s and verified it. Chunks: %s, edits: %s, accounts: %s, claims: %s."
+                        .formatted(
+                                Stores.describe(source),
+                                Stores.describe(target),
+                                copied.chunks(),
+                                copied.edits(),
+                                copied.accounts(),
+                                copied.claims()));
+    }
+
+    /** Read as {@code serve} reads it, so that the same words name the same world. */
+    private static String location(String option, String text) {
+        try {
+            return Settings.load(null, Map.of(), Map.of("world.location", text))
+                    .world()
+                    .location();
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    option
+                            + " must be a folder, such as ./data, or a URL such as jdbc:postgresql://HOST/DATABASE?user=USER.",
+                    e);
+        }
+    }
+
+    private void show(long done, long total) {
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName("Copying and verifying")
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .build();
+        }
+        bar.stepTo(done);
+    }
+}
