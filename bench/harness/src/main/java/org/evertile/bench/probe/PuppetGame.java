@@ -11,11 +11,11 @@ import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.Seat;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Traveller;
+import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Gait;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.Settings;
@@ -55,8 +55,8 @@ final class PuppetGame implements Engine.Outlets {
     private long deltas;
 
     PuppetGame(Settings settings, OpenWorld world, Crew crew, int players) {
-        engine = new Engine(
-                settings, world, List.of(GATEWAY), new Engine.Workers(crew, Runnable::run, Runnable::run), this);
+        var workers = new Engine.Workers(crew, Runnable::run, Runnable::run, Runnable::run);
+        engine = new Engine(settings, world, List.of(GATEWAY), workers, this, Meters.NONE);
         halfSide = (int) Math.sqrt((double) players * TILES_PER_PLAYER) / 2;
         watchAll(Topic.Kind.CHUNK, halfSide + settings.view().chunkRadius() * Grid.CHUNK_SIZE);
         watchAll(Topic.Kind.CELL, halfSide + settings.view().entityRadius());
@@ -93,11 +93,6 @@ final class PuppetGame implements Engine.Outlets {
         mail = letters;
     }
 
-    @Override
-    public void deliver(ToDesk answer) {
-        throw new IllegalStateException("Nothing was asked, but the engine answered " + answer);
-    }
-
     private void watchAll(Topic.Kind kind, int tilesFromZero) {
         int reach = tilesFromZero / kind.tilesAcross() + 1;
         for (int y = -reach; y < reach; y++) {
@@ -109,7 +104,7 @@ final class PuppetGame implements Engine.Outlets {
     }
 
     private Puppet arrive(int index) {
-        var identity = new Traveller.Identity(index + 1L, "puppet" + index, new Seat(GATEWAY, index), true, true);
+        var identity = new Traveller.Identity(index + 1L, "puppet" + index, new Seat(GATEWAY, index), true);
         var start = new TilePos(random.nextInt(-halfSide, halfSide), random.nextInt(-halfSide, halfSide));
         var puppet = new Puppet(identity, Position.middleOf(start));
         var traveller = new Traveller(identity, puppet.hop, puppet.position, 0, Gait.State.STANDING);
@@ -122,7 +117,11 @@ final class PuppetGame implements Engine.Outlets {
         for (int i = (int) (ticks % Rules.TICKS_PER_SECOND); i < puppets.size(); i += Rules.TICKS_PER_SECOND) {
             Puppet puppet = puppets.get(i);
             var move = new ClientMessage.Move(puppet.lastInput + 1, wayWithinTheSquare(puppet.position.tile()), 0);
-            engine.post().send(puppet.region, new ToRegion.Act(puppet.identity.entity(), puppet.identity.seat(), move));
+            engine.post()
+                    .send(
+                            puppet.region,
+                            new ToRegion.Act(
+                                    puppet.identity.entity(), puppet.identity.seat(), move.seq(), false, move));
             turns++;
         }
     }
