@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
+import org.evertile.world.internal.store.LocalPostgres;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,13 @@ class KillTest {
     @Test
     void nothingAcknowledgedIsLostOnSqlite() throws Exception {
         killAgainAndAgain(scratch.resolve("world").toString());
+    }
+
+    @Test
+    void nothingAcknowledgedIsLostOnPostgres() throws Exception {
+        try (var postgres = new LocalPostgres()) {
+            killAgainAndAgain(postgres.newWorld());
+        }
     }
 
     @Test
