@@ -157,9 +157,10 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Only Argon2 is used, and this is the part that holds it. -->
+                  <!-- Only Argon2 is used, and these parts are what it loads. -->
                   <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
                   <includes>
+                    <include>org/bouncycastle/asn1/**</include>
                     <include>org/bouncycastle/crypto/**</include>
                     <include>org/bouncycastle/util/**</include>
                     <include>META-INF/LICENSE*</include>

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.evertile.server.internal.desk.Blame;
 import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.desk.Rollback;
@@ -31,7 +33,7 @@ final class HistoryCommands {
     private static final int MAX_RADIUS = 4096;
     private static final long CONFIRM_MILLIS = TimeUnit.MINUTES.toMillis(2);
 
-    private record Proposal(Selection selection, String description, long madeMillis) {}
+    private record Proposal(Supplier<Rollback> planner, String description, long madeMillis) {}
 
     private final Store store;
     private final Desk desk;
@@ -47,8 +49,8 @@ final class HistoryCommands {
         return List.of(
                 command("/history [X Y]", "says who changed the tile here, or there", this::blame),
                 command(
-                        "/rollback NAME|* TIME[..TIME] [RADIUS|X,Y,W,H]",
-                        "previews undoing a player's edits, or everyone's, of the last TIME",
+                        "/rollback NAME[,NAME]|* TIME[..TIME] [RADIUS|X,Y,W,H]",
+                        "previews undoing players' edits, or everyone's, of the last TIME",
                         this::rollBack),
                 command(
                         "/undo [NUMBER] [RADIUS|X,Y,W,H]",
@@ -82,20 +84,25 @@ final class HistoryCommands {
         String who = call.words.next();
         String when = call.words.next();
         String[] ends = when.split("\\.\\.", 2);
-        Long author = who.equals("*") ? null : Blame.authorCalled(who, store);
+        boolean everyone = who.equals("*");
         long since = call.nowMillis - Spans.require(ends[0]).toMillis();
         // A named player's edits count right up to /confirm. Everyone else's after the preview were never shown.
         long until = ends.length > 1
                 ? call.nowMillis - Spans.require(ends[1]).toMillis()
-                : author == null ? call.nowMillis : Long.MAX_VALUE;
+                : everyone ? call.nowMillis : Long.MAX_VALUE;
         Area area = area(call);
-        if (author == null && area == null) {
+        if (everyone && area == null) {
             throw new RefusedException("To roll everyone back, give a radius or an area too.");
         }
-        propose(
-                call,
-                new Selection(author, null, area, Math.min(since, until), Math.max(since, until)),
-                "roll back " + who + " " + when);
+        Selection[] selections = Stream.of(who.split(",", -1))
+                .map(name -> new Selection(
+                        everyone ? null : Blame.authorCalled(name, store),
+                        null,
+                        area,
+                        Math.min(since, until),
+                        Math.max(since, until)))
+                .toArray(Selection[]::new);
+        propose(call, "roll back " + who + " " + when, selections);
     }
 
     private void undo(Call call) {
@@ -107,7 +114,7 @@ final class HistoryCommands {
         if (store.operations().withId(number) == null) {
             throw new RefusedException("The history has no number " + number + ". /undo lists the latest.");
         }
-        propose(call, new Selection(null, number, area(call), 0, Long.MAX_VALUE), "undo " + number);
+        propose(call, "undo " + number, new Selection(null, number, area(call), 0, Long.MAX_VALUE));
     }
 
     private void listOperations(Call call) {
@@ -125,17 +132,18 @@ final class HistoryCommands {
         }
     }
 
-    private void propose(Call call, Selection selection, String what) {
+    private void propose(Call call, String what, Selection... selections) {
         proposals.remove(call.account());
-        Rollback preview = desk.preview(selection);
+        Rollback preview = desk.preview(selections);
         String spared =
                 preview.spared() == 0 ? "" : " It spares " + Plurals.of(preview.spared(), "tile") + " with later work.";
         if (preview.tiles() == 0) {
             call.reply("That would change nothing." + spared);
             return;
         }
-        String where = selection.area() == null ? "" : " in " + Areas.format(selection.area());
-        proposals.put(call.account(), new Proposal(selection, what + where, call.nowMillis));
+        Area area = selections[0].area();
+        String where = area == null ? "" : " in " + Areas.format(area);
+        proposals.put(call.account(), new Proposal(() -> desk.preview(selections), what + where, call.nowMillis));
         Area first = preview.strokes().get(0).area();
         call.reply("That would restore %s, the first at %s, %s.%s /confirm does it."
                 .formatted(Plurals.of(preview.tiles(), "tile"), first.x(), first.y(), spared));
@@ -149,7 +157,7 @@ final class HistoryCommands {
             throw new RefusedException(
                     "There is nothing to confirm. A preview of /rollback or /undo lasts two minutes.");
         }
-        desk.rollBack(proposal.selection(), call.account(), call.nowMillis, proposal.description())
+        desk.carryOut(proposal.planner().get(), call.account(), call.nowMillis, proposal.description())
                 .thenApply(done -> "Restored %s. /undo %s takes that back."
                         .formatted(Plurals.of(done.tiles(), "tile"), done.operation()))
                 .exceptionally(failure -> String.valueOf(

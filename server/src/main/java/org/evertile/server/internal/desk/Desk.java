@@ -71,24 +71,28 @@ public final class Desk {
         List<Stroke> strokes = RegionPos.split(area).stream()
                 .map(part -> new Stroke(part, layer, id, Stroke.ANYTHING))
                 .toList();
-        return carryOut(ADMIN, nowMillis, "fill " + Areas.format(area) + " with " + tile, false, strokes);
+        return begin(ADMIN, nowMillis, "fill " + Areas.format(area) + " with " + tile, false, strokes);
     }
 
     /** What a rollback would do now. It changes nothing. */
-    public Rollback preview(Selection selection) {
-        return Rollback.plan(world.store().history(), selection);
+    public Rollback preview(Selection... selections) {
+        return Rollback.plan(world.store().history(), selections);
     }
 
     public CompletableFuture<Done> rollBack(Selection selection, long author, long nowMillis, String description) {
-        List<Stroke> strokes = preview(selection).strokes();
+        return carryOut(preview(selection), author, nowMillis, description);
+    }
+
+    public CompletableFuture<Done> carryOut(Rollback plan, long author, long nowMillis, String description) {
+        List<Stroke> strokes = plan.strokes();
         if (strokes.isEmpty()) {
             throw new RefusedException("There is nothing to roll back.");
         }
-        return carryOut(author, nowMillis, description, true, strokes);
+        return begin(author, nowMillis, description, true, strokes);
     }
 
     /** The intent is stored first, so an operation is never left half done. */
-    private CompletableFuture<Done> carryOut(
+    private CompletableFuture<Done> begin(
             long author, long nowMillis, String description, boolean restores, List<Stroke> strokes) {
         requireRoom();
         Map<RegionPos, List<Stroke>> byRegion = strokes.stream()

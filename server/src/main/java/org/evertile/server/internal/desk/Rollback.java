@@ -2,6 +2,7 @@ package org.evertile.server.internal.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
@@ -20,13 +21,17 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
     private static final int MAX_CHUNKS = 2048;
     private static final int MAX_STROKES = 100_000;
 
-    static Rollback plan(History history, Selection selection) {
-        List<ChunkPos> chunks = history.chunksWith(selection, MAX_CHUNKS + 1);
+    /** The selections are taken together, so vandals who took turns on a tile cannot shield each other. */
+    static Rollback plan(History history, Selection... selections) {
+        List<ChunkPos> chunks = Stream.of(selections)
+                .flatMap(selection -> history.chunksWith(selection, MAX_CHUNKS + 1).stream())
+                .distinct()
+                .toList();
         requireAtMost(MAX_CHUNKS, chunks.size());
         var strokes = new ArrayList<Stroke>();
         long spared = 0;
         for (ChunkPos chunk : chunks) {
-            for (TileHistory tile : TileHistory.selected(history.of(chunk), selection)) {
+            for (TileHistory tile : TileHistory.selected(history.of(chunk), List.of(selections))) {
                 if (tile.isSpared()) {
                     spared++;
                 } else if (tile.restored() != tile.present()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Grid;
@@ -14,14 +15,19 @@ import org.evertile.world.internal.store.Selection;
 /** The edits of one tile on one layer, and what a rollback makes of them. */
 record TileHistory(int x, int y, int layer, int present, int restored, boolean isSpared) {
     /** The tiles of a chunk that a selected edit has touched, layer by layer and row by row. */
-    static List<TileHistory> selected(List<Edit> edits, Selection selection) {
+    static List<TileHistory> selected(List<Edit> edits, List<Selection> selections) {
         var byTile = new Int2ObjectAVLTreeMap<List<Edit>>();
         for (Edit edit : edits) {
-            Area within = selection.area() == null ? edit.area() : edit.area().intersection(selection.area());
-            if (within != null && takes(selection, edit)) {
-                forEachTile(within, edit.layer(), key -> byTile.computeIfAbsent(key, unknown -> new ArrayList<>(2)));
+            for (Selection selection : selections) {
+                Area within =
+                        selection.area() == null ? edit.area() : edit.area().intersection(selection.area());
+                if (within != null && takes(selection, edit)) {
+                    forEachTile(
+                            within, edit.layer(), key -> byTile.computeIfAbsent(key, unknown -> new ArrayList<>(2)));
+                }
             }
         }
+        Predicate<Edit> isSelected = edit -> selections.stream().anyMatch(selection -> takes(selection, edit));
         for (Edit edit : edits) {
             forEachTile(
                     edit.area(),
@@ -29,7 +35,7 @@ record TileHistory(int x, int y, int layer, int present, int restored, boolean i
                     key -> Optional.ofNullable(byTile.get(key)).ifPresent(own -> own.add(edit)));
         }
         return byTile.int2ObjectEntrySet().stream()
-                .map(tile -> judge(tile.getIntKey() % Grid.CHUNK_TILES, tile.getValue(), selection))
+                .map(tile -> judge(tile.getIntKey() % Grid.CHUNK_TILES, tile.getValue(), isSelected))
                 .toList();
     }
 
@@ -39,7 +45,7 @@ record TileHistory(int x, int y, int layer, int present, int restored, boolean i
      * <p>An earlier rollback is nobody's work. It is skipped, along with the edits that it undid: otherwise a vandal
      * could hide for good under another vandal who has been rolled back.
      */
-    private static TileHistory judge(int place, List<Edit> edits, Selection selection) {
+    private static TileHistory judge(int place, List<Edit> edits, Predicate<Edit> isSelected) {
         Edit newest = edits.get(edits.size() - 1);
         Area chunk = newest.chunk().area();
         int x = chunk.x() + place % Grid.CHUNK_SIZE;
@@ -49,7 +55,7 @@ record TileHistory(int x, int y, int layer, int present, int restored, boolean i
         int top = edits.size() - 1;
         for (; top >= 0; top--) {
             Edit edit = edits.get(top);
-            if (takes(selection, edit)) {
+            if (isSelected.test(edit)) {
                 restored = before(edit, x, y);
                 tookAny = true;
             } else if (edit.restores()) {
@@ -58,12 +64,11 @@ record TileHistory(int x, int y, int layer, int present, int restored, boolean i
                 break;
             }
         }
-        boolean buried =
-                !tookAny && edits.subList(0, Math.max(0, top)).stream().anyMatch(edit -> takes(selection, edit));
+        boolean buried = !tookAny && edits.subList(0, Math.max(0, top)).stream().anyMatch(isSelected);
         return new TileHistory(x, y, newest.layer(), newest.after(), restored, buried);
     }
 
-    /** The oldest edit that a rollback took off: the last one to be made over what the rollback put back. */
+    /** The last edit before a rollback to be made over the tile that the rollback put back. */
     private static int undoneBy(int rollback, List<Edit> edits, int x, int y) {
         int undone = rollback - 1;
         while (undone >= 0

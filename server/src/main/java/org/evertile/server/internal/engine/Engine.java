@@ -31,6 +31,7 @@ import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.server.internal.storage.Storage;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One process's share of the game, a tick at a time. It has no thread or clock of its own, so a test can step it.
@@ -141,6 +142,11 @@ public final class Engine {
 
     public boolean canSave() {
         return storage.canSave();
+    }
+
+    /** Null while saving works. It may name files, so it is for operators. */
+    public @Nullable String whyCannotSave() {
+        return storage.whyCannotSave();
     }
 
     private void timed(Meters.Phase phase, Runnable work) {

@@ -19,7 +19,8 @@ public final class Gait {
 
     /** The trails hold the last eight steps along each axis, a byte each, the newest lowest. */
     public record State(int move, Direction direction, int steps, int credit, long trailX, long trailY) {
-        public static final State STANDING = new State(0, Direction.STAND, 0, MAX_CREDIT, 0, 0);
+        /** With no credit, or logging in again and again would be a way to run. */
+        public static final State STANDING = new State(0, Direction.STAND, 0, 0, 0, 0);
     }
 
     private int move;

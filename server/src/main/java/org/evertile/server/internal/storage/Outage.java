@@ -1,6 +1,7 @@
 package org.evertile.server.internal.storage;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -9,25 +10,27 @@ final class Outage {
     private static final Logger LOG = LoggerFactory.getLogger(Outage.class);
 
     private final String work;
-    private final AtomicBoolean on = new AtomicBoolean();
+    private final AtomicReference<@Nullable String> cause = new AtomicReference<>();
 
     Outage(String work) {
         this.work = work;
     }
 
-    void failed(RuntimeException cause) {
-        if (!on.getAndSet(true)) {
-            LOG.error("{} failed, and will be tried again each second: {}", work, cause.getMessage());
+    void failed(RuntimeException failure) {
+        if (cause.getAndSet(String.valueOf(failure.getMessage())) == null) {
+            LOG.error("{} failed, and will be tried again each second: {}", work, failure.getMessage());
         }
     }
 
     void worked() {
-        if (on.getAndSet(false)) {
+        if (cause.getAndSet(null) != null) {
             LOG.info("{} works again.", work);
         }
     }
 
-    boolean isOn() {
-        return on.get();
+    /** Null while the work succeeds. */
+    @Nullable
+    String cause() {
+        return cause.get();
     }
 }

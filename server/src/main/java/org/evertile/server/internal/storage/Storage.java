@@ -9,12 +9,13 @@ import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the requests of a tick and has them done elsewhere: loads by the loaders, and the rest in one turn of the
  * writer. Writes that fail are tried again each second until they succeed.
  *
- * <p>Only the tick's thread may call it, except for {@link #canSave}.
+ * <p>Only the tick's thread may call it, except to ask whether it can save.
  */
 public final class Storage {
     private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
@@ -77,7 +78,11 @@ public final class Storage {
     }
 
     public boolean canSave() {
-        return !outage.isOn();
+        return whyCannotSave() == null;
+    }
+
+    public @Nullable String whyCannotSave() {
+        return outage.cause();
     }
 
     private void startTurn(long tick) {

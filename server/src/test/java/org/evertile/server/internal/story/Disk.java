@@ -4,11 +4,8 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
-import java.sql.SQLDataException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.store.Batch;
 import org.evertile.world.internal.store.Store;
@@ -18,7 +15,7 @@ import org.evertile.world.internal.store.Stores;
 /** A real SQLite store, with a count of its loads and switches that make it fail. */
 final class Disk {
     final List<ChunkPos> loads = new ArrayList<>();
-    final Set<ChunkPos> damaged = new HashSet<>();
+
     final List<Batch> commits = new ArrayList<>();
     boolean full;
     boolean locked;
@@ -39,15 +36,12 @@ final class Disk {
     private void observe(String method, Object[] args) {
         if (method.equals("loadChunk")) {
             loads.add((ChunkPos) args[0]);
-            if (damaged.contains(args[0])) {
-                throw new StoreException("The chunk is damaged.", new SQLDataException());
-            } else if (locked) {
+            if (locked) {
                 throw new StoreException("The file is locked.");
             }
+        } else if (full && (method.equals("commit") || method.equals("probe"))) {
+            throw new StoreException("The disk is full.");
         } else if (method.equals("commit")) {
-            if (full) {
-                throw new StoreException("The disk is full.");
-            }
             commits.add((Batch) args[0]);
         }
     }

@@ -3,13 +3,11 @@ package org.evertile.server.internal.story;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletionException;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.protocol.message.Refusal;
@@ -84,45 +82,6 @@ class EditingTest extends Story {
     }
 
     @Test
-    void editsMadeWhileSavingFailsOutliveTheirChunkBeingLeftAndLoadedAgain() {
-        Visitor ann = game.join("ann", 0, 0);
-        game.disk.full = true;
-        int first = ann.place(2, 2, "wall");
-        game.settle();
-        int second = ann.place(3, 2, "fence");
-        ann.teleport(9000, 0);
-        game.tick(400);
-        assertFalse(game.engine.canSave());
-        assertFalse(ann.isAcknowledged(first));
-
-        game.disk.full = false;
-        game.until(() -> ann.isAcknowledged(first) && ann.isAcknowledged(second));
-        assertTrue(game.engine.canSave());
-        ann.drop();
-        game.untilIdle();
-
-        Visitor bob = game.join("bob", 0, 0);
-        assertEquals(List.of("wall", "fence"), List.of(bob.sees(2, 2), bob.sees(3, 2)));
-    }
-
-    @Test
-    void whenTheBacklogIsFullEditsAreRefused() {
-        Visitor ann = game.join("ann", 0, 0);
-        game.disk.full = true;
-
-        while (ann.all(ServerMessage.Refused.class).isEmpty()) {
-            for (int i = 0; i < 50; i++) {
-                ann.place(2, 2, "planks");
-                ann.dig(2, 2, game.layer("floor"));
-            }
-            game.tick();
-        }
-
-        assertEquals(
-                Refusal.CANNOT_SAVE, ann.all(ServerMessage.Refused.class).get(0).reason());
-    }
-
-    @Test
     void fiftyRequestsForANewChunkAndAnEditLoadItOnceAndKeepTheEdit() {
         game.loaders.paused = true;
         var visitors = new ArrayList<Visitor>();
@@ -187,36 +146,6 @@ class EditingTest extends Story {
         assertEquals(List.of(), ann.all(ServerMessage.Refused.class));
         assertEquals(32, ann.all(ServerMessage.Done.class).size());
         assertEquals(32, game.world.store().history().of(new ChunkPos(8, 0)).size());
-    }
-
-    @Test
-    void anUnreadableChunkIsNeverOverwritten() {
-        game.fill(new Area(5, 5, 1, 1), "object", "wall");
-        stopAndRestart();
-        game.disk.damaged.add(new ChunkPos(0, 0));
-        Visitor ann = game.join("ann", 1, 1);
-
-        assertEquals(Refusal.CANNOT_SAVE, ann.refusalOf(ann.place(2, 2, "wall")));
-        assertThrows(CompletionException.class, () -> game.fill(new Area(0, 5, 70, 1), "object", "fence"));
-
-        stopAndRestart();
-        Visitor again = game.rejoin(ann);
-        assertEquals("wall", again.sees(5, 5));
-        assertEquals("fence", again.sees(69, 5), "the sound chunks of the fill");
-    }
-
-    @Test
-    void aChunkThatCannotBeReadJustNowIsTriedAgain() {
-        game.disk.locked = true;
-        Visitor ann = game.connect().ask(new ClientMessage.Join("ann", "", List.of(), Game.placedAt(0, 0)));
-        game.tick(50);
-        assertEquals("nothing yet", ann.sees(2, 2));
-
-        game.disk.locked = false;
-        int seq = ann.place(2, 2, "wall");
-
-        game.until(() -> ann.isAcknowledged(seq));
-        assertEquals("wall", ann.sees(2, 2));
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.evertile.server.internal.story;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.netty.util.NetUtil;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Operator;
+import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.account.Stewardship;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
@@ -20,11 +24,13 @@ import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Role;
 
 /** The whole server but for its sockets and threads: two gateways, the engine and a real store, stepped by the test. */
 final class Game implements AutoCloseable, Engine.Outlets {
@@ -78,9 +84,44 @@ final class Game implements AutoCloseable, Engine.Outlets {
         return join(new ClientMessage.Join(name, "", List.of(), placedAt(x, y)));
     }
 
+    /** An ordinary guest, at the spawn. */
+    Visitor guest(String name) {
+        return join(new ClientMessage.Join(name, "", List.of(), null));
+    }
+
+    /** An ordinary guest, who stands at a place. */
+    Visitor guest(String name, int x, int y) {
+        return rejoin(join(name, x, y));
+    }
+
+    Visitor withRole(Role role, String name, int x, int y) {
+        Visitor visitor = guest(name, x, y);
+        console().setRole(name, role);
+        until(() -> visitor.standing().role().equals(role.word()));
+        return visitor;
+    }
+
+    /** As the {@code account} command would. */
+    Stewardship console() {
+        return new Stewardship(world.store().accounts(), Stewardship.Steward.CONSOLE, nowMillis);
+    }
+
+    /** Returns once the client is welcomed or turned away. */
+    Visitor knock(String address, ClientMessage.Join join) {
+        Visitor visitor = connect();
+        visitor.address = NetUtil.createInetAddressFromIpAddressString(address);
+        visitor.ask(join);
+        until(() -> visitor.closed || !visitor.all(ServerMessage.Standing.class).isEmpty());
+        return visitor;
+    }
+
+    void skip(Duration time) {
+        nowMillis += time.toMillis();
+        tick(2 * Rules.TICKS_PER_SECOND);
+    }
+
     Visitor rejoin(Visitor earlier) {
-        return join(new ClientMessage.Join(
-                earlier.welcome().name(), earlier.welcome().token(), List.of(), null));
+        return join(earlier.again());
     }
 
     Visitor join(ClientMessage.Join join) {

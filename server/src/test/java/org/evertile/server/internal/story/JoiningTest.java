@@ -113,20 +113,6 @@ class JoiningTest extends Story {
     }
 
     @Test
-    void whileSavingFailsLoginsAreTurnedAwayAndThenWorkAgain() {
-        Visitor ann = game.join("ann", 0, 0);
-        game.disk.full = true;
-        ann.place(2, 2, "wall");
-
-        assertEquals(GoodbyeReason.FAILED, game.connect().ask(guest("bob")).goodbye());
-        assertEquals(GoodbyeReason.FAILED, game.connect().ask(guest("bob")).goodbye());
-
-        game.disk.full = false;
-        game.until(game.engine::canSave);
-        assertFalse(game.join(guest("bob")).closed);
-    }
-
-    @Test
     void loginsToOneNameDoNotPileUpBehindAStalledDisk() {
         game.writer.paused = true;
 

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.story;
 
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evertile.protocol.client.ChunkCache;
 import org.evertile.protocol.client.Replica;
@@ -101,6 +103,53 @@ final class Visitor implements Link {
 
     void say(String line) {
         session.receive(new ClientMessage.Say(line));
+    }
+
+    /** Types a command, at a pace that is allowed, and returns what the server says to it. */
+    String command(String line) {
+        int before = received.size();
+        say(line);
+        game.tick(Rules.TICKS_PER_SECOND);
+        return received.subList(before, received.size()).stream()
+                .flatMap(message -> message instanceof ServerMessage.Chat chat && chat.entity() == 0
+                        ? Stream.of(chat.text())
+                        : Stream.empty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    ServerMessage.Outcome manage(ClientMessage request) {
+        int before = all(ServerMessage.Outcome.class).size();
+        session.receive(request);
+        game.until(() -> all(ServerMessage.Outcome.class).size() > before);
+        game.tick(Rules.TICKS_PER_SECOND);
+        return last(ServerMessage.Outcome.class);
+    }
+
+    /** Places a tile, and waits until that is acknowledged. */
+    void build(int x, int y, String tile) {
+        await(place(x, y, tile));
+    }
+
+    void clear(int x, int y) {
+        await(dig(x, y, game.layer("object")));
+    }
+
+    private void await(int seq) {
+        game.until(() -> isAcknowledged(seq));
+    }
+
+    ServerMessage.Standing standing() {
+        return last(ServerMessage.Standing.class);
+    }
+
+    /** What this client would send to come back. */
+    ClientMessage.Join again() {
+        return new ClientMessage.Join(welcome().name(), welcome().token(), List.of(), null);
+    }
+
+    String lastWords() {
+        goodbye();
+        return last(ServerMessage.Goodbye.class).text();
     }
 
     void drop() {

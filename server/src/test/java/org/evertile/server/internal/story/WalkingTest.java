@@ -116,6 +116,7 @@ class WalkingTest extends Story {
     @Test
     void claimingStepsGainsAtMostEightOnTheClock() {
         Visitor cheat = game.join("cheat", 500, 0);
+        game.settle();
 
         for (int tick = 0; tick < 100; tick++) {
             cheat.move(Direction.EAST, 1000);
