@@ -6,7 +6,7 @@ import { eventually } from "./eventually.ts";
 import { Operator } from "./operator.ts";
 import { startProxy } from "./proxy.ts";
 import { row } from "./server.ts";
-import { Stage } from "./stage.ts";
+import { PHONE, Stage } from "./stage.ts";
 import { Tap } from "./tap.ts";
 
 const stage = new Stage();
@@ -130,7 +130,7 @@ test("the game runs at https://host/game/, under a policy that forbids inline co
 });
 
 test("on a phone, a tap builds, the shovel digs, a pinch zooms and edits nothing, and the stick walks", async () => {
-  const device = { viewport: { width: 390, height: 760 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+  const device = { ...PHONE, deviceScaleFactor: 2 };
   const tia = await stage.guest("Tia", { x: -300, y: 300 }, { device });
   const devtools = await tia.page.context().newCDPSession(tia.page);
   const touch = (type: "touchStart" | "touchMove" | "touchEnd", ...points: Point[]) =>

@@ -14,6 +14,16 @@ export class Player {
     await this.page.locator(".tag.own").waitFor();
   }
 
+  /** Fills a form's fields, by their names, and presses Enter in the last. */
+  async submit(form: string, fields: Record<string, string>): Promise<void> {
+    for (const [name, value] of Object.entries(fields)) await this.page.fill(`${form} [name=${name}]`, value);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async isPlaying(): Promise<void> {
+    await this.page.locator("#title").waitFor({ state: "hidden" });
+  }
+
   /** Waits until the first element that matches has this text. */
   async reads(selector: string, expected: string | RegExp): Promise<void> {
     await eventually(async () => {
@@ -99,11 +109,26 @@ export class Player {
   async photograph(): Promise<{ width: number; height: number; at(point: Point): string }> {
     await this.page.evaluate(() => document.getElementById("hud")?.style.setProperty("opacity", "0"));
     const { width, height, data } = PNG.sync.read(await this.page.screenshot());
+    await this.page.evaluate(() => document.getElementById("hud")?.style.removeProperty("opacity"));
     const at = ({ x, y }: Point) => {
       const start = 4 * (Math.floor(x) + width * Math.floor(y));
       return `#${data.toString("hex", start, start + 3)}`;
     };
     return { width, height, at };
+  }
+
+  /** A tile's pixel of the map, as `#rrggbb`. */
+  async colorOnMap(x: number, y: number): Promise<string> {
+    const own = await this.tile();
+    const bytes = await this.page
+      .locator("#map-canvas")
+      .evaluate(
+        (map: HTMLCanvasElement, { east, south }) => [
+          ...(map.getContext("2d")?.getImageData(map.width / 2 + east, map.height / 2 + south, 1, 1).data ?? []),
+        ],
+        { east: x - own.x, south: y - own.y },
+      );
+    return `#${Buffer.from(bytes).toString("hex", 0, 3)}`;
   }
 
   /** Long enough for a page that draws every other frame to have drawn one. */

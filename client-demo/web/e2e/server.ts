@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { promisify } from "node:util";
 import type { Area } from "../src/protocol/grid.ts";
 import { eventually } from "./eventually.ts";
 
@@ -57,6 +58,12 @@ export class Server {
     await this.stop();
     rmSync(this.folder, { recursive: true, force: true });
     assert.doesNotMatch(this.log, /LEAK:|ERROR/);
+  }
+
+  /** Runs the `account` command beside the running server. */
+  async account(...words: string[]): Promise<void> {
+    const command = ["-XX:TieredStopAtLevel=1", "-jar", JAR, "account", ...words, "--world", "world"];
+    await promisify(execFile)(jdkTool("java"), command, { cwd: this.folder });
   }
 
   async fill({ x, y, width: w, height: h }: Area, layer: string, tile: string): Promise<void> {

@@ -9,6 +9,8 @@ import { Operator } from "./operator.ts";
 import { Player } from "./player.ts";
 import { Server } from "./server.ts";
 
+export const PHONE = { viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true };
+
 interface Visit {
   device?: BrowserContextOptions;
   address?: string;
@@ -16,7 +18,7 @@ interface Visit {
   prepare?(page: Page): Promise<unknown>;
 }
 
-/** A server and a browser for the tests of one file. An error on any page fails the test. */
+/** A server and a browser for the tests of one file. An error or a breach of the security policy fails the test. */
 export class Stage {
   readonly server = new Server();
   private browser: Browser | undefined;
@@ -52,7 +54,11 @@ export class Stage {
       if (line.type() === "error" && !line.text().startsWith("WebSocket connection")) this.errors.push(line.text());
     });
     await prepare?.(page);
-    await page.goto(address ?? this.server.address);
+    await page.addInitScript(() =>
+      addEventListener("securitypolicyviolation", (event) => console.error(`Broke ${event.violatedDirective}`)),
+    );
+    const response = await page.goto(address ?? this.server.address);
+    assert.match(response?.headers()["content-security-policy"] ?? "", /default-src '(self|none)'/);
     return new Player(page);
   }
 

@@ -7,6 +7,11 @@ export function isCommand(line: string): boolean {
   return line.trimStart().startsWith("/");
 }
 
+/** The server does not suggest these, since the page answers them itself. */
+export function accountCommandsStartingWith(line: string): string[] {
+  return ACCOUNT_COMMANDS.map((command) => `/${command}`).filter((command) => command.startsWith(line.toLowerCase()));
+}
+
 /** Forgives case, stray spaces and full-width letters, since a miss would send the password. */
 export function accountCommandIn(line: string): AccountCommand | undefined {
   const word = /^\s*\/[\s/]*(.*)/s.exec(line.normalize("NFKC").toLowerCase())?.[1];

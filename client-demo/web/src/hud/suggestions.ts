@@ -1,5 +1,5 @@
 import type { Message } from "../protocol/messages.ts";
-import { accountCommandIn, isCommand } from "./commands.ts";
+import { accountCommandIn, accountCommandsStartingWith, isCommand } from "./commands.ts";
 import { byId, make } from "./dom.ts";
 
 /** The server may drop more than ten requests a second. */
@@ -41,7 +41,7 @@ export class Suggestions {
     if (line !== this.awaited?.line) return;
     const { take } = this.awaited;
     this.awaited = undefined;
-    this.show(lines.filter((other) => other !== line));
+    this.show([...lines.filter((other) => other !== line), ...accountCommandsStartingWith(line)]);
     if (take && this.isShown) this.take();
   }
 
