@@ -17,6 +17,7 @@ import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.protocol.message.GoodbyeReason;
+import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.gateway.Link;
 import org.evertile.server.internal.gateway.Session;
@@ -26,26 +27,33 @@ import org.evertile.world.coordinates.Position;
 /** A client without a socket. Both ways it speaks in real bytes, late, and it keeps a real replica. */
 final class Connection implements Link {
     private static final Set<GoodbyeReason> FAIR_REASONS = EnumSet.of(
-            GoodbyeReason.STOPPING, GoodbyeReason.LOGGED_IN_ELSEWHERE, GoodbyeReason.FAILED, GoodbyeReason.TOO_SLOW);
+            GoodbyeReason.STOPPING,
+            GoodbyeReason.LOGGED_IN_ELSEWHERE,
+            GoodbyeReason.KICKED,
+            GoodbyeReason.FAILED,
+            GoodbyeReason.TOO_SLOW);
 
     final Replica replica;
 
     private final String name;
     private final Fate fate;
+    private final Talk talk;
     private final Session session;
     private final Executor uplink;
     private final ByteBuf unread = Unpooled.buffer();
-    private final Map<Integer, Consumer<Boolean>> unanswered = new HashMap<>();
+    private final Map<Integer, Consumer<Refusal>> unanswered = new HashMap<>();
 
     private ServerMessage.Welcome welcome;
     private List<Integer> hotbar = List.of();
+    private String role = "";
     private Position position;
     private int lastSeq;
     private long stalledUntil;
     private boolean closedByServer;
     private boolean ended;
 
-    Connection(ClientMessage.Join join, ChunkCache cache, Server server, Fate fate) {
+    Connection(ClientMessage.Join join, ChunkCache cache, Server server, Fate fate, Talk talk) {
+        this.talk = talk;
         this.name = join.name() + "@" + fate.now;
         this.fate = fate;
         this.replica = new Replica(this::send, cache);
@@ -67,8 +75,8 @@ final class Connection implements Link {
         send(new ClientMessage.Move(++lastSeq, towards, stepsTaken));
     }
 
-    /** Sends an input that is owed one answer. {@code whenAnswered} is told whether it was done. */
-    void ask(IntFunction<ClientMessage.Input> numbered, Consumer<Boolean> whenAnswered) {
+    /** Sends an input that is owed one answer. {@code whenAnswered} is given the reason for a refusal, or else null. */
+    void ask(IntFunction<ClientMessage.Input> numbered, Consumer<Refusal> whenAnswered) {
         unanswered.put(++lastSeq, whenAnswered);
         send(numbered.apply(lastSeq));
     }
@@ -123,6 +131,10 @@ final class Connection implements Link {
         return welcome.entity();
     }
 
+    String role() {
+        return role;
+    }
+
     List<Integer> hotbar() {
         return hotbar;
     }
@@ -175,9 +187,13 @@ final class Connection implements Link {
         } else if (message instanceof ServerMessage.Moved moved) {
             position = new Position(moved.x(), moved.y());
         } else if (message instanceof ServerMessage.Done done) {
-            answer(done.seq(), true);
+            answer(done.seq(), null);
         } else if (message instanceof ServerMessage.Refused refused) {
-            answer(refused.seq(), false);
+            answer(refused.seq(), refused.reason());
+        } else if (message instanceof ServerMessage.Standing standing) {
+            role = standing.role();
+        } else if (message instanceof ServerMessage.Chat chat) {
+            talk.hear(chat.text());
         } else if (message instanceof ServerMessage.ChunkCached cached) {
             boolean had = replica.tile(cached.x() * Grid.CHUNK_SIZE, cached.y() * Grid.CHUNK_SIZE, 0)
                     .isPresent();
@@ -186,13 +202,15 @@ final class Connection implements Link {
             Invariant.FAIR_GOODBYE.require(FAIR_REASONS.contains(goodbye.reason()), () -> this + " got " + goodbye);
             if (goodbye.reason() == GoodbyeReason.LOGGED_IN_ELSEWHERE) {
                 fate.count(Event.EVICTED_BY_SECOND_LOGIN);
+            } else if (goodbye.reason() == GoodbyeReason.KICKED) {
+                fate.count(Event.KICKED);
             }
         }
     }
 
-    private void answer(int seq, boolean done) {
-        Consumer<Boolean> asked = unanswered.remove(seq);
+    private void answer(int seq, Refusal refusal) {
+        Consumer<Refusal> asked = unanswered.remove(seq);
         Invariant.ONE_ANSWER.require(asked != null, () -> this + " was not owed an answer to input " + seq);
-        asked.accept(done);
+        asked.accept(refusal);
     }
 }

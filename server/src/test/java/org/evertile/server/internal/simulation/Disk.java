@@ -8,56 +8,77 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.internal.store.Edit;
+import org.evertile.world.internal.store.Part;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.internal.store.Stores;
 
-/** The real store, as the server has it: failing at random. The checks read it here too, without the faults. */
+/** The real store, and the same store as the server has it: failing at random. */
 final class Disk {
-    private final Store real;
+    /** Asked only to open or close the world. A failure there ends the process, which is no more than a crash. */
+    private static final Set<String> NEVER_FAIL =
+            Set.of("info", "saveInfo", "beginRun", "revision", "unfinished", "close");
+
+    /** As when the connection to a database breaks just as it commits. */
+    private static final Set<String> MAY_FAIL_AFTERWARDS =
+            Set.of("commit", "findOrCreate", "update", "claim", "release", "trust", "untrust");
+
+    /** For the checks. */
+    final Store real;
+
     private final Fate fate;
+    private final Ledger ledger;
     private final Set<Object> loaded = new HashSet<>();
 
-    Disk(Path folder, Fate fate) {
+    Disk(Path folder, Fate fate, Ledger ledger) {
         this.real = Stores.open(folder.toString());
         this.fate = fate;
+        this.ledger = ledger;
     }
 
     Store unreliable() {
+        return (Store) unreliable(Store.class, real);
+    }
+
+    private Object unreliable(Class<?> type, Object target) {
         InvocationHandler handler = (proxy, method, args) -> {
-            boolean commits = method.getName().equals("commit");
-            boolean loads = method.getName().equals("loadChunk");
-            if (loads && fate.diskFails()) {
-                throw failure(Event.LOAD_FAILED);
-            } else if (commits && fate.diskFails()) {
-                throw failure(Event.COMMIT_FAILED);
+            Class<?> returned = method.getReturnType();
+            if (returned.isInterface() && returned.getPackage().equals(type.getPackage())) {
+                return unreliable(returned, call(target, method, args));
             }
-            Object result = call(method, args);
-            if (commits && fate.diskFails()) {
-                throw failure(Event.COMMIT_FAILED_AFTER_TAKING_EFFECT);
-            }
-            if (loads && result != null && !loaded.add(args[0])) {
-                fate.count(Event.EDITED_CHUNK_LOADED_AGAIN);
-            }
-            return result;
+            return NEVER_FAIL.contains(method.getName()) ? call(target, method, args) : risk(target, method, args);
         };
-        return (Store) Proxy.newProxyInstance(Store.class.getClassLoader(), new Class<?>[] {Store.class}, handler);
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
     }
 
-    /** Null if the chunk was never stored. */
-    byte[] content(ChunkPos pos) {
-        return real.loadChunk(pos);
+    private Object risk(Object target, Method method, Object[] args) throws Throwable {
+        String name = method.getName();
+        boolean isRoutine = name.equals("loadChunk") || name.equals("commit");
+        if (fate.diskFails() && (isRoutine || fate.chance(0.25))) {
+            throw failure(
+                    !isRoutine
+                            ? Event.OTHER_CALL_FAILED
+                            : name.equals("commit") ? Event.COMMIT_FAILED : Event.LOAD_FAILED);
+        }
+        Object result = call(target, method, args);
+        if (name.equals("begin")) {
+            notePlan((String) args[2], (List<?>) result);
+        } else if (name.equals("loadChunk") && result != null && !loaded.add(args[0])) {
+            fate.count(Event.EDITED_CHUNK_LOADED_AGAIN);
+        }
+        if (MAY_FAIL_AFTERWARDS.contains(name) && fate.diskFails()) {
+            throw failure(isRoutine ? Event.COMMIT_FAILED_AFTER_TAKING_EFFECT : Event.OTHER_CALL_FAILED);
+        }
+        return result;
     }
 
-    List<Edit> history(ChunkPos pos) {
-        return real.history().of(pos);
+    private void notePlan(String description, List<?> parts) {
+        ledger.begin(new Plan(description, parts.stream().map(Part.class::cast).toList(), real));
     }
 
-    private Object call(Method method, Object[] args) throws Throwable {
+    private static Object call(Object target, Method method, Object[] args) throws Throwable {
         try {
-            return method.invoke(real, args);
+            return method.invoke(target, args);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         }

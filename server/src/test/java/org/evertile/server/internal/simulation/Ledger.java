@@ -9,7 +9,9 @@ import org.evertile.world.coordinates.ChunkPos;
 
 /** What was asked of the server and what it answered, as its clients know it. It owes nothing to the store. */
 final class Ledger {
-    static final long ADMIN = 0;
+    /** The author of every fill and rollback. */
+    static final long DESK = 0;
+
     private static final long NOT_YET = Long.MAX_VALUE;
 
     /** {@code author} is an entity. */
@@ -28,6 +30,10 @@ final class Ledger {
 
         void acknowledge() {
             acknowledged = true;
+            settle();
+        }
+
+        void settle() {
             settledTick = Math.min(settledTick, fate.now);
         }
 
@@ -38,6 +44,7 @@ final class Ledger {
 
     private final Fate fate;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
     private final Set<ChunkPos> chunks = new LinkedHashSet<>();
 
     Ledger(Fate fate) {
@@ -51,18 +58,34 @@ final class Ledger {
         return entry;
     }
 
-    /** An edit that has not been made by now never will be. A fill will, for it is finished after a restart. */
-    void serverEnded() {
-        for (Entry entry : entries) {
-            if (entry.change.author() != ADMIN) {
-                entry.settledTick = Math.min(entry.settledTick, fate.now);
-            }
+    /** Only the server knows which tiles a rollback will set, so those are taken from its plan. */
+    void begin(Plan plan) {
+        plans.add(plan);
+        if (plan.isRollback()) {
+            plan.strokes.forEach(stroke -> ask(new Change(DESK, stroke.area(), stroke.layer(), stroke.tile())));
         }
     }
 
-    /** Every fill that was begun must be whole by now, though a crash took its answer. */
+    /** An edit that has not been made by now never will be. Fills and rollbacks are finished after a restart. */
+    void serverEnded() {
+        entries.stream().filter(entry -> entry.change.author() != DESK).forEach(Entry::settle);
+    }
+
+    /** Every operation that was begun must be whole by now, though a crash took its answer. */
     void serverAtRest() {
-        entries.stream().filter(entry -> entry.change.author() == ADMIN).forEach(Entry::acknowledge);
+        plans.forEach(plan -> plan.acknowledged = true);
+        entries.forEach(Entry::settle);
+    }
+
+    List<Plan> plans() {
+        return plans;
+    }
+
+    Plan plan(long operation) {
+        return plans.stream()
+                .filter(plan -> plan.operation() == operation)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** All but the refused. */

@@ -13,6 +13,7 @@ import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Role;
 import org.evertile.world.tile.Palette;
 
 /** Someone with an account and a chunk cache, who does at random all that a client can. */
@@ -26,10 +27,12 @@ final class Person {
     private final Fate fate;
     private final Playground playground;
     private final Ledger ledger;
+    private final Talk talk;
     private ChunkCache cache = new ChunkCache();
     private boolean hasJoined;
 
-    Person(String name, Fate fate, Playground playground, Ledger ledger) {
+    Person(String name, Fate fate, Playground playground, Ledger ledger, Talk talk) {
+        this.talk = talk;
         this.name = name;
         this.fate = fate;
         this.playground = playground;
@@ -53,6 +56,9 @@ final class Person {
                 fate.count(Event.STALL);
                 connection.stall(fate.between(1, 60));
             }
+            if (connection.isPlaying() && fate.chance(0.01)) {
+                server.setRole(name, fate.chance(0.5) ? Role.MODERATOR : Role.GUEST);
+            }
             // Several inputs in one tick are what a hand-over is most likely to lose or reorder.
             while (connection.isPlaying() && fate.chance(0.2)) {
                 play(connection, server.world.catalog());
@@ -66,10 +72,11 @@ final class Person {
             cache = new ChunkCache();
         }
         TilePos at = hasJoined && fate.chance(0.7) ? null : playground.somewhere();
-        var operator = new Operator(Server.ADMIN_TOKEN, fate.chance(0.4), at);
+        Operator operator =
+                at == null && fate.chance(0.2) ? null : new Operator(Server.ADMIN_TOKEN, fate.chance(0.4), at);
         String token = "a token that is long enough, made by " + name;
-        connections.add(
-                new Connection(new ClientMessage.Join(name, token, claimedToHave, operator), cache, server, fate));
+        connections.add(new Connection(
+                new ClientMessage.Join(name, token, claimedToHave, operator), cache, server, fate, talk));
     }
 
     private void play(Connection connection, Catalog catalog) {
@@ -86,11 +93,11 @@ final class Person {
             connection.walk(direction, fate.chance(0.5) ? 0 : fate.between(1, 20));
         } else if (roll <= 45) {
             TilePos to = playground.somewhere();
-            connection.ask(seq -> new ClientMessage.Teleport(seq, to.x(), to.y()), done -> {});
-        } else if (roll <= 98) {
+            connection.ask(seq -> new ClientMessage.Teleport(seq, to.x(), to.y()), refusal -> {});
+        } else if (roll <= 92) {
             edit(connection, here, catalog);
         } else {
-            connection.send(new ClientMessage.Say("It is tick " + fate.now));
+            talk.lines(connection.role()).forEach(line -> connection.send(new ClientMessage.Say(line)));
         }
     }
 
@@ -109,8 +116,8 @@ final class Person {
                 seq -> digs
                         ? new ClientMessage.Dig(seq, at.x(), at.y(), layer)
                         : new ClientMessage.Place(seq, at.x(), at.y(), slot),
-                done -> {
-                    if (done) {
+                refusal -> {
+                    if (refusal == null) {
                         entry.acknowledge();
                         fate.count(isAcross ? Event.EDIT_ACKNOWLEDGED_ACROSS_A_BORDER : Event.EDIT_ACKNOWLEDGED);
                     } else {

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.evertile.protocol.message.Direction;
 import org.evertile.server.internal.mail.RegionPos;
@@ -41,6 +42,14 @@ final class Playground {
         int width = fate.between(1, 12);
         int height = fate.between(1, 12);
         return new Area(middle.x() - width / 2, middle.y() - height / 2, width, height);
+    }
+
+    static List<TilePos> tilesIn(Area area) {
+        var tiles = new ArrayList<TilePos>();
+        for (int i = 0; i < area.tileCount(); i++) {
+            tiles.add(new TilePos(area.x() + i % area.width(), area.y() + i / area.width()));
+        }
+        return tiles;
     }
 
     /** The way over the nearest border, or over two at once. */

@@ -19,11 +19,14 @@ import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.store.Account;
+import org.evertile.world.internal.store.Role;
 
 /** One life of the server, from start to crash or stop: all but its sockets and threads, with a lane for each of those. */
 final class Server implements AutoCloseable, Engine.Outlets {
@@ -35,17 +38,12 @@ final class Server implements AutoCloseable, Engine.Outlets {
     /** What all runs have in common, and is slow to read. */
     record Setup(Settings settings, TileSet tiles) {
         static Setup load() {
-            Map<String, String> flags = Map.of(
-                    "world.generator",
-                    "flat",
-                    "world.seed",
-                    "1",
-                    "claims.spawn_radius",
-                    "0",
-                    "view.chunk_radius",
-                    "1",
-                    "view.entity_radius",
-                    "16");
+            Map<String, String> flags = Map.ofEntries(
+                    Map.entry("world.generator", "flat"),
+                    Map.entry("world.seed", "1"),
+                    Map.entry("claims.spawn_radius", "0"),
+                    Map.entry("view.chunk_radius", "1"),
+                    Map.entry("view.entity_radius", "16"));
             return new Setup(Settings.load(null, Map.of(), flags), TileSet.load(null));
         }
     }
@@ -63,11 +61,11 @@ final class Server implements AutoCloseable, Engine.Outlets {
     private final Map<Object, Post> ways = new HashMap<>();
     private final List<CompletableFuture<Void>> underWay = new ArrayList<>();
 
-    Server(Setup setup, Path folder, Fate fate) {
+    Server(Setup setup, Path folder, Fate fate, Ledger ledger) {
         this.fate = fate;
         lanes = new Lanes(fate);
         ownership = new Ownership(fate);
-        disk = new Disk(folder, fate);
+        disk = new Disk(folder, fate, ledger);
         world = OpenWorld.in(disk.unreliable(), setup.settings().world(), setup.tiles());
         List<GatewayId> ids =
                 IntStream.range(0, fate.between(2, 3)).mapToObj(GatewayId::new).toList();
@@ -79,7 +77,6 @@ final class Server implements AutoCloseable, Engine.Outlets {
                     new Gateway(id, setup.settings(), AdminToken.of(ADMIN_TOKEN), world.catalog(), post, Meters.NONE));
             gatewayLoops.add(lanes.inOrder());
         }
-        world.store().operations().unfinished().forEach(part -> fate.count(Event.OPERATION_RESUMED));
     }
 
     void tick() {
@@ -97,6 +94,12 @@ final class Server implements AutoCloseable, Engine.Outlets {
         underWay.add(engine.desk()
                 .fill(area, layer, name, FIRST_MILLIS + fate.now * MILLIS_PER_TICK)
                 .thenRun(whenDone));
+    }
+
+    /** As the command {@code account} would, from beside the server. */
+    void setRole(String name, Role role) {
+        Account account = disk.real.accounts().named(Names.key(name));
+        disk.real.accounts().update(account.id(), stored -> stored.withRole(role));
     }
 
     /** Whether no mail is late, no fill is unanswered, and all is on disk. */

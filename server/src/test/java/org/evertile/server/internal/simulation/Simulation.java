@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.evertile.protocol.message.Direction;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.engine.Status;
@@ -13,11 +15,15 @@ import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.store.Part;
+import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.tile.Palette;
 
 /** One seed's run: a few spells of play under faults, each ended by a crash, a restart, a lull, or a rest to check all. */
 final class Simulation implements AutoCloseable {
+    private static final List<String> NAMES = List.of("ann", "bob", "cyd", "dee", "eve", "fay");
     private static final int PATIENCE_TICKS = 2000;
+    private static final int ROLLBACK_WAIT_TICKS = 80;
 
     /** Time for a buried player to be moved aside, and then for the most distant news of it to be written. */
     private static final int SETTLING_TICKS = 2 * Rules.TICKS_PER_SECOND;
@@ -37,19 +43,20 @@ final class Simulation implements AutoCloseable {
         this.fate = fate;
         playground = new Playground(fate);
         ledger = new Ledger(fate);
-        for (int i = fate.between(3, 6); i > 0; i--) {
-            people.add(new Person("player" + i, fate, playground, ledger));
-        }
-        server = new Server(setup, folder, fate);
+        List<String> names = NAMES.subList(0, fate.between(3, NAMES.size()));
+        var talk = new Talk(fate, ledger, names);
+        names.forEach(name -> people.add(new Person(name, fate, playground, ledger, talk)));
+        server = new Server(setup, folder, fate, ledger);
     }
 
     void run() {
         for (int spells = fate.between(1, 3); spells > 0; spells--) {
             play();
-            switch (fate.between(1, 6)) {
+            switch (fate.between(1, 7)) {
                 case 1 -> restAndCheck();
                 case 2 -> stopAndRestart();
                 case 3 -> lull();
+                case 4, 5 -> crashInARollback();
                 default -> crashAndRestart();
             }
         }
@@ -65,13 +72,17 @@ final class Simulation implements AutoCloseable {
 
     private void play() {
         fate.calm = false;
-        for (int ticks = fate.between(20, 200); ticks > 0; ticks--) {
-            people.forEach(person -> person.act(server));
-            if (fate.chance(0.015)) {
-                fill();
-            }
-            tick();
+        for (int ticks = fate.between(20, 180); ticks > 0; ticks--) {
+            playOneTick();
         }
+    }
+
+    private void playOneTick() {
+        people.forEach(person -> person.act(server));
+        if (fate.chance(0.015)) {
+            fill();
+        }
+        tick();
     }
 
     private void fill() {
@@ -79,11 +90,36 @@ final class Simulation implements AutoCloseable {
         int sample = fate.oneOf(catalog.hotbar());
         int tile = fate.chance(0.3) ? Palette.EMPTY : sample;
         Area area = playground.someArea();
-        Ledger.Entry entry = ledger.ask(new Ledger.Change(Ledger.ADMIN, area, catalog.layerOf(sample), tile));
-        server.fill(area, catalog.layerOf(sample), tile, entry::acknowledge);
+        Ledger.Entry entry = ledger.ask(new Ledger.Change(Ledger.DESK, area, catalog.layerOf(sample), tile));
+        try {
+            server.fill(area, catalog.layerOf(sample), tile, entry::acknowledge);
+        } catch (StoreException | RejectedExecutionException refused) {
+            entry.refuse();
+            return;
+        }
         if (RegionPos.covering(area).size() > 1) {
             fate.count(Event.FILL_ACROSS_A_BORDER);
         }
+    }
+
+    /** A rollback is soon over, so a crash at any time would seldom find one half done. */
+    private void crashInARollback() {
+        for (int ticks = 0; ticks < ROLLBACK_WAIT_TICKS && unfinished().noneMatch(this::isHalfARollback); ticks++) {
+            playOneTick();
+        }
+        crashAndRestart();
+    }
+
+    private Stream<Part> unfinished() {
+        return server.disk.real.operations().unfinished().stream();
+    }
+
+    private boolean isHalfARollback(Part part) {
+        return part.restores()
+                && unfinished()
+                                .filter(other -> other.operation() == part.operation())
+                                .count()
+                        < ledger.plan(part.operation()).parts.size();
     }
 
     /** Everyone goes, and comes back as the land is being unloaded, or when its regions have ended. */
@@ -112,8 +148,12 @@ final class Simulation implements AutoCloseable {
         people.forEach(Person::read);
         ledger.serverEnded();
         server.close();
-        server = new Server(setup, folder, fate);
+        server = new Server(setup, folder, fate, ledger);
         new StoredWorld(server, ledger).check();
+        unfinished().forEach(part -> fate.count(part.restores() ? Event.ROLLBACK_RESUMED : Event.FILL_RESUMED));
+        if (unfinished().anyMatch(this::isHalfARollback)) {
+            fate.count(Event.ROLLBACK_RESUMED_HALF_DONE);
+        }
     }
 
     private void restAndCheck() {
@@ -122,6 +162,8 @@ final class Simulation implements AutoCloseable {
         var stored = new StoredWorld(server, ledger);
         stored.check();
         new Views(server, stored, ledger, playing(), fate).check();
+        playing().forEach(new Rights(server.disk.real, fate)::check);
+        until(Invariant.ONE_ANSWER, this::areAllAnswered);
         audit();
     }
 
@@ -132,7 +174,9 @@ final class Simulation implements AutoCloseable {
         playing().forEach(connection -> connection.walk(Direction.STAND, 0));
         until(Invariant.ONE_ANSWER, this::areAllAnswered);
         tick(SETTLING_TICKS);
-        until(Invariant.COMES_TO_REST, server::isAtRest);
+        until(
+                Invariant.COMES_TO_REST,
+                () -> server.isAtRest() && unfinished().findAny().isEmpty());
     }
 
     /** Covers the rest of each view: the animals' courses, and the tiles that nobody meant to change. */

@@ -3,6 +3,7 @@ package org.evertile.server.internal.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evertile.server.internal.rules.EntityIds;
@@ -30,13 +31,13 @@ final class StoredWorld {
     }
 
     void check() {
-        var history = new ArrayList<Edit>();
-        for (ChunkPos pos : ledger.chunks()) {
-            List<Edit> edits = server.disk.history(pos);
-            checkThatReplayGivesContent(pos, edits);
-            history.addAll(edits);
-        }
-        checkThatEachEditIsThereOnce(history);
+        var history = new LinkedHashMap<ChunkPos, List<Edit>>();
+        ledger.chunks()
+                .forEach(pos -> history.put(pos, server.disk.real.history().of(pos)));
+        history.forEach(this::checkThatReplayGivesContent);
+        checkThatEachEditIsThereOnce(
+                history.values().stream().flatMap(List::stream).toList());
+        ledger.plans().forEach(plan -> plan.check(history::get));
         ledger.entries().stream().filter(entry -> entry.acknowledged).forEach(this::checkThatItStands);
     }
 
@@ -59,13 +60,13 @@ final class StoredWorld {
     private void checkThatEachEditIsThereOnce(List<Edit> history) {
         var unexplained = new ArrayList<Ledger.Change>();
         for (Edit edit : history) {
-            if (edit.author() != Ledger.ADMIN) {
+            if (edit.operation() == 0) {
                 long author = EntityIds.ofPlayer(edit.author());
                 unexplained.add(new Ledger.Change(author, edit.area(), edit.layer(), edit.after()));
             }
         }
         for (Ledger.Entry entry : ledger.entries()) {
-            if (entry.acknowledged && entry.change.author() != Ledger.ADMIN) {
+            if (entry.acknowledged && entry.change.author() != Ledger.DESK) {
                 Invariant.NOTHING_ACKNOWLEDGED_IS_LOST.require(
                         unexplained.remove(entry.change),
                         () -> "the history lacks %s, acknowledged at tick %d"
@@ -82,17 +83,11 @@ final class StoredWorld {
     /** Each of its tiles must be as it left it, or as another change left it that may have come later. */
     private void checkThatItStands(Ledger.Entry acknowledged) {
         Ledger.Change change = acknowledged.change;
-        Area area = change.area();
-        for (int y = area.y(); y <= area.maxY(); y++) {
-            for (int x = area.x(); x <= area.maxX(); x++) {
-                int found = tile(x, y, change.layer());
-                if (found != change.tile() && !mayHaveReplaced(acknowledged, x, y, found)) {
-                    var at = new TilePos(x, y);
-                    Invariant.NOTHING_ACKNOWLEDGED_IS_LOST.require(
-                            false,
-                            () -> "%s has tile %d, which nobody put there after %s".formatted(at, found, change));
-                }
-            }
+        for (TilePos at : Playground.tilesIn(change.area())) {
+            int found = tile(at.x(), at.y(), change.layer());
+            Invariant.NOTHING_ACKNOWLEDGED_IS_LOST.require(
+                    found == change.tile() || mayHaveReplaced(acknowledged, at.x(), at.y(), found),
+                    () -> "%s has tile %d, which nobody put there after %s".formatted(at, found, change));
         }
     }
 
@@ -110,7 +105,7 @@ final class StoredWorld {
 
     private Chunk chunk(ChunkPos pos) {
         return chunks.computeIfAbsent(pos, key -> {
-            byte[] content = server.disk.content(pos);
+            byte[] content = server.disk.real.loadChunk(pos);
             return content == null
                     ? generate(pos)
                     : ChunkCodec.decode(pos, content, server.world.catalog().layerCount());

@@ -36,8 +36,7 @@ final class Views {
 
     private void checkTiles(Connection viewer, Area area, int layer) {
         Palette palette = server.world.catalog().schema().palette();
-        for (int i = 0; i < area.tileCount(); i++) {
-            var at = new TilePos(area.x() + i % area.width(), area.y() + i / area.width());
+        for (TilePos at : Playground.tilesIn(area)) {
             viewer.replica.tile(at.x(), at.y(), layer).ifPresent(seen -> {
                 String real = palette.name(stored.tile(at.x(), at.y(), layer));
                 Invariant.VIEW_EQUALS_WORLD.require(
