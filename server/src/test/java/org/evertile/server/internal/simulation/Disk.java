@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.evertile.world.internal.store.Batch;
 import org.evertile.world.internal.store.Part;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
@@ -63,7 +64,9 @@ final class Disk {
         Object result = call(target, method, args);
         if (name.equals("begin")) {
             notePlan((String) args[2], (List<?>) result);
-        } else if (name.equals("loadChunk") && result != null && !loaded.add(args[0])) {
+        } else if (name.equals("commit")) {
+ledger.plans().forEach(plan -> plan.finished(((Batch) args[0]).finishedParts()));
+} else if (name.equals("loadChunk") && result != null && !loaded.add(args[0])) {
             fate.count(Event.EDITED_CHUNK_LOADED_AGAIN);
         }
         if (MAY_FAIL_AFTERWARDS.contains(name) && fate.diskFails()) {

@@ -1,5 +1,8 @@
 package org.evertile.server.internal.simulation;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +29,7 @@ final class Plan {
     boolean acknowledged;
 
     private final String description;
+private final Set<Long> unfinished = new HashSet<>();
 
     /** How long each chunk's history was when the plan was made from it. */
     private final Map<ChunkPos, Integer> editsSeen = new HashMap<>();
@@ -37,7 +41,8 @@ final class Plan {
         this.description = description;
         this.parts = parts;
         this.strokes = parts.stream().flatMap(part -> part.strokes().stream()).toList();
-        Matcher named = OF_ONE_PLAYER.matcher(description);
+        parts.forEach(part -> unfinished.add(part.id()));
+Matcher named = OF_ONE_PLAYER.matcher(description);
         this.culprit = named.matches() ? store.accounts().named(Names.key(named.group(1))) : null;
         for (Stroke stroke : strokes) {
             for (ChunkPos pos : stroke.area().chunks()) {
@@ -54,7 +59,15 @@ final class Plan {
         return parts.get(0).restores();
     }
 
-    void check(Function<ChunkPos, List<Edit>> history) {
+    void finished(List<Long> anyPlansParts) {
+anyPlansParts.forEach(unfinished::remove);
+}
+
+boolean isHalfDone() {
+return !unfinished.isEmpty() && unfinished.size() < parts.size();
+}
+
+void check(Function<ChunkPos, List<Edit>> history) {
         for (Stroke stroke : strokes) {
             for (TilePos tile : Playground.tilesIn(stroke.area())) {
                 List<Edit> edits = history.apply(ChunkPos.of(tile));

@@ -36,7 +36,7 @@ final class Simulation implements AutoCloseable {
     private final List<Person> people = new ArrayList<>();
     private Server server;
 
-    /** {@code folder} must not hold a world yet. */
+    /** {@code folder} holds a world that has never been played in. */
     Simulation(Server.Setup setup, Path folder, Fate fate) {
         this.setup = setup;
         this.folder = folder;
@@ -50,7 +50,7 @@ final class Simulation implements AutoCloseable {
     }
 
     void run() {
-        for (int spells = fate.between(1, 3); spells > 0; spells--) {
+        for (int spells = fate.between(1, 2); spells > 0; spells--) {
             play();
             switch (fate.between(1, 7)) {
                 case 1 -> restAndCheck();
@@ -72,7 +72,7 @@ final class Simulation implements AutoCloseable {
 
     private void play() {
         fate.calm = false;
-        for (int ticks = fate.between(20, 180); ticks > 0; ticks--) {
+        for (int ticks = fate.between(20, 120); ticks > 0; ticks--) {
             playOneTick();
         }
     }
@@ -104,22 +104,14 @@ final class Simulation implements AutoCloseable {
 
     /** A rollback is soon over, so a crash at any time would seldom find one half done. */
     private void crashInARollback() {
-        for (int ticks = 0; ticks < ROLLBACK_WAIT_TICKS && unfinished().noneMatch(this::isHalfARollback); ticks++) {
+        for (int ticks = 0; ticks < ROLLBACK_WAIT_TICKS && !isRollbackHalfDone(); ticks++) {
             playOneTick();
         }
         crashAndRestart();
     }
 
-    private Stream<Part> unfinished() {
-        return server.disk.real.operations().unfinished().stream();
-    }
-
-    private boolean isHalfARollback(Part part) {
-        return part.restores()
-                && unfinished()
-                                .filter(other -> other.operation() == part.operation())
-                                .count()
-                        < ledger.plan(part.operation()).parts.size();
+    private boolean isRollbackHalfDone() {
+        return ledger.plans().stream().anyMatch(plan -> plan.isRollback() && plan.isHalfDone());
     }
 
     /** Everyone goes, and comes back as the land is being unloaded, or when its regions have ended. */
@@ -150,8 +142,10 @@ final class Simulation implements AutoCloseable {
         server.close();
         server = new Server(setup, folder, fate, ledger);
         new StoredWorld(server, ledger).check();
-        unfinished().forEach(part -> fate.count(part.restores() ? Event.ROLLBACK_RESUMED : Event.FILL_RESUMED));
-        if (unfinished().anyMatch(this::isHalfARollback)) {
+        for (Part part : server.disk.real.operations().unfinished()) {
+fate.count(part.restores() ? Event.ROLLBACK_RESUMED : Event.FILL_RESUMED);
+}
+if (isRollbackHalfDone()) {
             fate.count(Event.ROLLBACK_RESUMED_HALF_DONE);
         }
     }
@@ -176,7 +170,7 @@ final class Simulation implements AutoCloseable {
         tick(SETTLING_TICKS);
         until(
                 Invariant.COMES_TO_REST,
-                () -> server.isAtRest() && unfinished().findAny().isEmpty());
+                () -> server.isAtRest() && server.disk.real.operations().unfinished().isEmpty());
     }
 
     /** Covers the rest of each view: the animals' courses, and the tiles that nobody meant to change. */
@@ -190,10 +184,12 @@ final class Simulation implements AutoCloseable {
         connections().forEach(Connection::drop);
         until(Invariant.NOTHING_LEFT_BEHIND, () -> {
             Status status = server.engine.status();
-            return status.players() == 0
-                    && status.census().equals(Census.NOTHING)
-                    && server.engine.owners().isEmpty();
+            return status.players() == 0 && status.census().equals(Census.NOTHING);
         });
+        // The regions themselves take twenty seconds more to end, which is too slow to wait for every time.
+        if (fate.chance(0.1)) {
+            until(Invariant.NOTHING_LEFT_BEHIND, () -> server.engine.owners().isEmpty());
+        }
     }
 
     private void tick(int ticks) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.simulation;
 
+import org.evertile.world.internal.store.Stores;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -58,8 +60,14 @@ class SimulationTest {
         log.setLevel(Level.OFF);
     }
 
-    @AfterEach
-    void restoreTheLog() {
+    /** Copying an empty world is several times quicker than making one. */
+@BeforeEach
+void makeAnEmptyWorld() {
+Stores.open(folder.resolve("empty").toString()).close();
+}
+
+@AfterEach
+void restoreTheLog() {
         log.setLevel(usualLevel);
     }
 
@@ -100,7 +108,9 @@ class SimulationTest {
 
     private Fate run(long seed) throws IOException {
         var fate = new Fate(seed);
-        try (var simulation = new Simulation(setup, folder, fate)) {
+        Path world = Files.createDirectories(folder.resolve("world"));
+Files.copy(folder.resolve("empty/world.db"), world.resolve("world.db"));
+try (var simulation = new Simulation(setup, world, fate)) {
             simulation.run();
             return fate;
         } catch (AssertionError | RuntimeException e) {
@@ -109,7 +119,7 @@ class SimulationTest {
                     "%s%n  at tick %d of seed %d. To replay it: %s%d".formatted(cause, fate.now, seed, REPLAY, seed),
                     e);
         } finally {
-            try (Stream<Path> files = Files.list(folder)) {
+            try (Stream<Path> files = Files.list(world)) {
                 for (Path file : files.toList()) {
                     Files.delete(file);
                 }
