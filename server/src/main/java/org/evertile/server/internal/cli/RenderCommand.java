@@ -108,6 +108,7 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     /** The picture gets its name only once it is whole and on the disk. */
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 and 25 it is null without a terminal.
     private void write(Rendering rendering) throws IOException {
         Path draft = out.resolveSibling(".render-" + UUID.randomUUID());
         draft.toFile().deleteOnExit();

@@ -36,7 +36,7 @@ final class Overview implements Painter {
     private final Land land;
     private final Area area;
     private final int tilesPerPixel;
-    private final Map<Scenery, Integer> colors = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenery, Integer> colors = new IdentityHashMap<>();
 
     /** The area must start at a chunk's corner, and {@code tilesPerPixel} must be a power of two. */
     Overview(Atlas atlas, Chunks chunks, Land land, Area area, int tilesPerPixel) {

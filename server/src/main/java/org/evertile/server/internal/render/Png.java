@@ -94,10 +94,10 @@ final class Png {
         byte[] name = type.getBytes(US_ASCII);
         var crc = new CRC32();
         crc.update(name);
-        crc.update(content.array(), 0, content.position());
+        crc.update(content.array(), content.arrayOffset(), content.position());
         out.writeInt(content.position());
         out.write(name);
-        out.write(content.array(), 0, content.position());
+        out.write(content.array(), content.arrayOffset(), content.position());
         out.writeInt((int) crc.getValue());
     }
 }
