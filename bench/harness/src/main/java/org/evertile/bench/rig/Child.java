@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A process that the harness started, with all its output in one file. */
 public final class Child implements AutoCloseable {
-    private static final Duration START_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration START_PATIENCE = Duration.ofMinutes(3);
     private static final int POLL_MILLIS = 50;
 
     /** Enough for a server to save, and for a profiler to write its recording. */
