@@ -30,7 +30,7 @@ final class Doorway extends ByteToMessageDecoder {
         byte first = in.getByte(in.readerIndex());
         Tls lacking = pipeline.get(SslHandler.class) == null ? entrance.tls : null;
         if (first == TLS_HANDSHAKE && lacking != null) {
-            pipeline.addLast(lacking.newHandler(ctx.alloc()), new Doorway(caller, entrance, pages));
+            pipeline.addLast(lacking.newHandler(ctx.channel()), new Doorway(caller, entrance, pages));
         } else if (first == TLS_HANDSHAKE) {
             refuse(in, "This port does not speak TLS. Use http:// or ws://.");
         } else if (ProxyHeader.starts(in)) {

@@ -1,6 +1,6 @@
 package org.evertile.server.internal.transport;
 
-import io.netty.buffer.ByteBufAllocator;
+import io.netty.channel.Channel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -58,8 +59,14 @@ final class Tls implements AutoCloseable {
         checker.scheduleWithFixedDelay(this::checkForRenewal, millis, millis, TimeUnit.MILLISECONDS);
     }
 
-    SslHandler newHandler(ByteBufAllocator allocator) {
-        SslHandler handler = context.newHandler(allocator, handshakes);
+    SslHandler newHandler(Channel channel) {
+        // Work for those who have left or were crowded out is dropped, or one address could fill the queue with it.
+        Executor whileOpen = work -> handshakes.execute(() -> {
+            if (channel.isOpen()) {
+                work.run();
+            }
+        });
+        SslHandler handler = context.newHandler(channel.alloc(), whileOpen);
         // The time to log in covers the handshake.
         handler.setHandshakeTimeoutMillis(0);
         // TLS 1.2 lets a client ask for one costly handshake after another.

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
+import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NginxTest extends Networked {
-    private static final Map<String, String> TRUSTING = Map.of("proxy.trusted", HOME);
+    private static final Map<String, String> TRUSTING =
+            Map.of("proxy.trusted", HOME, "limits.players_per_address", "1");
     private static final String PLAY = "/game/play";
 
     private Authority.Issued files;
@@ -83,15 +85,15 @@ class NginxTest extends Networked {
 
     @Test
     void forwardedHeadersFromAnyoneButTheProxyAreIgnored() throws Exception {
-        Doorstep door = doorstep(TRUSTING);
+        server(TRUSTING);
         String[] forged = {"X-Forwarded-For: 192.0.2.7", "Forwarded: for=192.0.2.7"};
 
-        from("127.0.1.1").upgrade("/play", forged);
-        assertEquals("127.0.1.1", door.nextClient());
+        from("127.0.1.1").upgrade("/play").join("ann");
 
+        assertIsOneTooMany(from("127.0.1.1").upgrade("/play", forged));
         putNginxInFront();
-        visitor("127.0.1.2").upgrade(PLAY, forged);
-        assertEquals("127.0.1.2", door.nextClient());
+        assertIsOneTooMany(visitor("127.0.1.1").upgrade(PLAY, forged));
+        visitor("127.0.1.2").upgrade(PLAY, forged).join("bob");
     }
 
     @Test
@@ -110,6 +112,12 @@ class NginxTest extends Networked {
 
         assertEquals(0, silent.awaitEnd(), "nginx closes it before the server would, with a Goodbye");
         idle.assertIsPlaying();
+    }
+
+    private static void assertIsOneTooMany(Peer peer) throws IOException {
+        assertEquals(
+                GoodbyeReason.TOO_MANY_TRIES,
+                peer.askToJoin("twin").next(ServerMessage.Goodbye.class).reason());
     }
 
     private void putNginxInFront() throws IOException {

@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 class PortTest extends Networked {
@@ -40,7 +41,7 @@ class PortTest extends Networked {
                 java,
                 "-XX:TieredStopAtLevel=1",
                 Greeter.class.getName());
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put("CLASSPATH", classPathWithTheServerAsAJar());
         Process greeter = builder.redirectError(log.toFile()).start();
         closeLater(() -> greeter.destroyForcibly().onExit().join());
         int port = Integer.parseInt(greeter.inputReader().readLine());
@@ -63,5 +64,14 @@ class PortTest extends Networked {
                 Files.readAllLines(log).stream()
                         .filter(line -> line.contains("open files"))
                         .count());
+    }
+
+    /** As it is shipped. To load a class from a folder would take a file, just when there is none to be had. */
+    private String classPathWithTheServerAsAJar() {
+        String classes = Path.of("target/classes").toAbsolutePath().toString();
+        Path jar = folder.resolve("server.jar");
+        ToolProvider tool = ToolProvider.findFirst("jar").orElseThrow();
+        assertEquals(0, tool.run(System.out, System.err, "-c0f", jar.toString(), "-C", classes, "."));
+        return System.getProperty("java.class.path").replace(classes, jar.toString());
     }
 }

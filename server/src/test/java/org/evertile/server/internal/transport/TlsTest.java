@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.node.Node;
@@ -179,6 +182,24 @@ class TlsTest extends Networked {
 
         assertEquals(0, from(HOME).send(new byte[] {0x16, 3, 1, 1, 0}).awaitEnd());
         soon().until(() -> door.entrance.lobby.size() == 0);
+    }
+
+    @Test
+    void handshakesThatAreAbandonedLeaveNothingBehind() throws Exception {
+        Doorstep door = doorstep(second.settings());
+        SSLEngine client = trust.createSSLEngine();
+        client.setUseClientMode(true);
+        ByteBuffer hello = ByteBuffer.allocate(client.getSession().getPacketBufferSize());
+        client.wrap(ByteBuffer.allocate(0), hello);
+
+        for (int i = 0; i < 100; i++) {
+            from("127.0.0.2")
+                    .send(Arrays.copyOf(hello.array(), hello.position()))
+                    .close();
+        }
+
+        assertEquals("CN=second", servedName());
+        soon().until(() -> door.entrance.lobby.size() == 1);
     }
 
     @Test
