@@ -25,7 +25,7 @@ record Link(long id, long previous, Edit edit) {
     /** Up to this many tiles, zlib's header and set-up cost more than it saves. */
     private static final int MOST_UNCOMPRESSED_TILES = 16;
 
-    /** The numbers of a row, in the order in which its checksum covers them. */
+    /** The numbers of a row, in the order of its columns, in which its checksum covers them. */
     static final List<String> NUMBERS = List.of(
             "id",
             "previous",
@@ -74,7 +74,7 @@ record Link(long id, long previous, Edit edit) {
     static Link from(ResultSet row) throws SQLException {
         var numbers = new long[NUMBERS.size()];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = row.getLong(NUMBERS.get(i));
+            numbers[i] = row.getLong(i + 1);
         }
         byte[] before = Sql.bytes(row, "tiles_before");
         if (row.getLong("checksum") != Format.checksum(before, numbers)) {

@@ -1,10 +1,13 @@
 package org.evertile.world.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +26,16 @@ final class Pruning {
             SET through_edit = excluded.through_edit, checksum = excluded.checksum, content = excluded.content
             WHERE checkpoint.through_edit < excluded.through_edit""";
 
+    /** A step takes on no further chunk once it has read this many young edits for each that it may drop. */
+    private static final long READS_PER_EDIT = 20;
+
     private record Entry(long id, long timeMillis, ChunkPos chunk) {}
 
     private final long beforeMillis;
     private final List<Image> checkpoints = new ArrayList<>();
     private final List<Long> edits = new ArrayList<>();
     private long lastSeen;
+    private long youngEditsRead;
 
     private Pruning(long beforeMillis) {
         this.beforeMillis = beforeMillis;
@@ -37,17 +44,23 @@ final class Pruning {
     /** Goes by id and stops at the first edit that is young, so it needs no index by time and leaves no gaps. */
     static Pruning plan(Sql sql, long beforeMillis, int limit) throws SQLException {
         var pruning = new Pruning(beforeMillis);
+        var firstOld = new LinkedHashMap<ChunkPos, Long>();
         var lastOld = new HashMap<ChunkPos, Long>();
         for (Entry entry : sql.query(OLDEST, Pruning::entry, Counter.PRUNED.read(sql), limit)) {
             if (entry.timeMillis() >= beforeMillis) {
                 break;
             }
+            firstOld.putIfAbsent(entry.chunk(), entry.id());
             lastOld.put(entry.chunk(), entry.id());
             pruning.lastSeen = entry.id();
         }
-        for (Map.Entry<ChunkPos, Long> cut : lastOld.entrySet()) {
+        for (Map.Entry<ChunkPos, Long> first : firstOld.entrySet()) {
+            if (pruning.youngEditsRead > READS_PER_EDIT * limit) {
+                pruning.lastSeen = first.getValue() - 1;
+                break;
+            }
             try {
-                pruning.planCut(sql, cut.getKey(), cut.getValue());
+                pruning.planCut(sql, first.getKey(), requireNonNull(lastOld.get(first.getKey())));
             } catch (SQLException e) {
                 // A damaged chunk keeps all that might mend it. Once it is mended, its next cut takes these edits too.
                 if (!Damage.is(e)) {
@@ -77,6 +90,7 @@ final class Pruning {
             var young = new Chain(sql, pos, throughEdit, current.throughEdit());
             for (Link link = young.next(); link != null; link = young.next()) {
                 replay.undo(link);
+                youngEditsRead++;
             }
         }
         checkpoints.add(replay.image());

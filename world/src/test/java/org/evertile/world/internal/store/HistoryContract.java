@@ -171,6 +171,18 @@ abstract class HistoryContract extends StoreStory {
     }
 
     @Test
+    void aStepOfPruningThatHadMuchToReadLeavesTheRestToTheNext() {
+        var east = new Canvas(new ChunkPos(0, 2));
+        store.commit(land.whole(land.paint(0, 0, 1, 1, 2)));
+        store.commit(east.whole(east.paint(0, 0, 1, 1, 2)));
+        build(land, 50);
+
+        assertEquals(1, store.history().prune(1001, 2));
+        assertEquals(1, store.history().prune(1001, 2));
+        assertEquals(0, store.history().prune(1001, 2));
+    }
+
+    @Test
     void aChunkWhoseWholeHistoryWasPrunedCanBeEditedAndRebuilt() throws SQLException {
         build(land, 5);
         assertEquals(5, store.history().prune(Long.MAX_VALUE, 99));
