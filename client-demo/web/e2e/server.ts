@@ -19,7 +19,7 @@ export function jdkTool(name: string): string {
 export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), "evertile-"));
   port = 0;
-  private adminPort = 0;
+  adminPort = 0;
   private process: ChildProcess | undefined;
   private log = "";
 

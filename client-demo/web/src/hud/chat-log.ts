@@ -2,8 +2,10 @@ import type { Message } from "../protocol/messages.ts";
 import { byId, colorOf, make } from "./dom.ts";
 
 const LINES_KEPT = 200;
-/** What the server says this soon after a command is taken for its answer. */
-const ANSWER_MILLIS = 5000;
+/** The server's first line after a command, and those that follow this soon, are taken for its answer. */
+const ANSWER_MILLIS = 3000;
+/** The start of a line of `/help`, which is set off so that the commands can be skimmed. */
+const USAGE = /^\/\w+.*?(?= – )/;
 
 /** The lines of chat. They fade, but for an answer too long for the log, which stays up until it is put away. */
 export class ChatLog {
@@ -19,19 +21,26 @@ export class ChatLog {
   add(name: string, text: string): void {
     const line = make("li", name ? "" : "notice");
     if (name) line.append(speaker(name), " ");
-    this.append(line, text);
+    const usage = name ? undefined : USAGE.exec(text)?.[0];
+    if (usage) line.append(make("b", "usage", usage));
+    this.append(line, text.slice(usage?.length));
     if (!name) this.keepAnswerInView(line);
   }
 
   addWhisper({ from, to, text }: Message<"Whisper">, ownName: string): void {
     const line = make("li", "whisper");
-    if (from === ownName) line.append("You whisper to ", speaker(to), ": ");
-    else line.append(speaker(from), " whispers: ");
+    if (from === ownName) {
+      line.append("You whisper to ", speaker(to), ": ");
+      // This is all the answer that /msg gets.
+      this.answer = undefined;
+    } else {
+      line.append(speaker(from), " whispers: ");
+    }
     this.append(line, text);
   }
 
   expectAnswer(): void {
-    this.answer = { until: performance.now() + ANSWER_MILLIS };
+    this.answer = { until: Number.POSITIVE_INFINITY };
   }
 
   putAnswerAway(): void {
@@ -62,6 +71,7 @@ export class ChatLog {
     const { answer, list } = this;
     if (!answer || answer.until < performance.now()) return;
     answer.firstLine ??= line;
+    answer.until = Math.min(answer.until, performance.now() + ANSWER_MILLIS);
     const isCutOff = answer.firstLine.offsetTop < list.scrollTop - 1;
     if (!isCutOff && !this.showsLongAnswer) return;
     this.box.classList.add("reading");
