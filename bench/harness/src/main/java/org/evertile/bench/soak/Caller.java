@@ -19,6 +19,7 @@ final class Caller implements AutoCloseable {
     /** A client may make up its own token, and these all make up the same. */
     static final String TOKEN = "a-token-that-was-made-up-for-the-soak";
 
+    private static final byte[] SERVER = {127, 0, 0, 1};
     private static final int PATIENCE_MILLIS = 60_000;
     /** Small, so that what is not read piles up in the server and not here. */
     private static final int RECEIVE_BUFFER_BYTES = 8192;
@@ -32,7 +33,7 @@ final class Caller implements AutoCloseable {
             socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
             socket.setSoTimeout(PATIENCE_MILLIS);
             socket.bind(new InetSocketAddress(InetAddress.getByAddress(address), 0));
-            socket.connect(new InetSocketAddress("127.0.0.1", port), PATIENCE_MILLIS);
+            socket.connect(new InetSocketAddress(InetAddress.getByAddress(SERVER), port), PATIENCE_MILLIS);
         } catch (IOException e) {
             socket.close();
             throw e;

@@ -24,6 +24,7 @@ record Visitors(Plan plan, Subject server, Connector connector, Tally tally) {
     private static final int REGULARS = 1000;
 
     private static final int FAR_TILES = 1_000_000;
+    private static final List<Direction> WAYS = List.of(Direction.values());
 
     /** Returns when the last has left. */
     void sendAll(Executor threads) {
@@ -114,6 +115,6 @@ record Visitors(Plan plan, Subject server, Connector connector, Tally tally) {
     }
 
     private static Direction anyWay(SplittableRandom random) {
-        return Direction.values()[random.nextInt(Direction.values().length)];
+        return WAYS.get(random.nextInt(WAYS.size()));
     }
 }

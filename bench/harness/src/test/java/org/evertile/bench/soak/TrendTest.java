@@ -18,7 +18,7 @@ class TrendTest {
 
     @Test
     void growthWhileWarmingUpIsNoLeak() {
-        assertTrue(heapBy(minute -> Math.min(minute, 5) * 10 * MEGABYTE).isFlat());
+        assertTrue(heapBy(minute -> 10 * MEGABYTE * Math.min(minute, 5)).isFlat());
     }
 
     @Test
