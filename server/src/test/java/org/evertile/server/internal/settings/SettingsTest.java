@@ -230,7 +230,7 @@ class SettingsTest {
         String mistakes = refusal("[admin]\nprot = 1\n[server\nmotd = 'x'\n[view]\nchunk_radius = 0\n");
         assertEquals(
                 List.of("2", "3", "6"),
-                mistakes.lines().map(line -> line.split(":")[1]).toList(),
+                mistakes.lines().map(line -> line.split(":", 3)[1]).toList(),
                 mistakes);
     }
 
