@@ -65,8 +65,8 @@ final class Disk {
         if (name.equals("begin")) {
             notePlan((String) args[2], (List<?>) result);
         } else if (name.equals("commit")) {
-ledger.plans().forEach(plan -> plan.finished(((Batch) args[0]).finishedParts()));
-} else if (name.equals("loadChunk") && result != null && !loaded.add(args[0])) {
+            ledger.plans().forEach(plan -> plan.finished(((Batch) args[0]).finishedParts()));
+        } else if (name.equals("loadChunk") && result != null && !loaded.add(args[0])) {
             fate.count(Event.EDITED_CHUNK_LOADED_AGAIN);
         }
         if (MAY_FAIL_AFTERWARDS.contains(name) && fate.diskFails()) {

@@ -1,12 +1,11 @@
 package org.evertile.server.internal.simulation;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +28,7 @@ final class Plan {
     boolean acknowledged;
 
     private final String description;
-private final Set<Long> unfinished = new HashSet<>();
+    private final Set<Long> unfinished = new HashSet<>();
 
     /** How long each chunk's history was when the plan was made from it. */
     private final Map<ChunkPos, Integer> editsSeen = new HashMap<>();
@@ -42,7 +41,7 @@ private final Set<Long> unfinished = new HashSet<>();
         this.parts = parts;
         this.strokes = parts.stream().flatMap(part -> part.strokes().stream()).toList();
         parts.forEach(part -> unfinished.add(part.id()));
-Matcher named = OF_ONE_PLAYER.matcher(description);
+        Matcher named = OF_ONE_PLAYER.matcher(description);
         this.culprit = named.matches() ? store.accounts().named(Names.key(named.group(1))) : null;
         for (Stroke stroke : strokes) {
             for (ChunkPos pos : stroke.area().chunks()) {
@@ -60,14 +59,14 @@ Matcher named = OF_ONE_PLAYER.matcher(description);
     }
 
     void finished(List<Long> anyPlansParts) {
-anyPlansParts.forEach(unfinished::remove);
-}
+        anyPlansParts.forEach(unfinished::remove);
+    }
 
-boolean isHalfDone() {
-return !unfinished.isEmpty() && unfinished.size() < parts.size();
-}
+    boolean isHalfDone() {
+        return !unfinished.isEmpty() && unfinished.size() < parts.size();
+    }
 
-void check(Function<ChunkPos, List<Edit>> history) {
+    void check(Function<ChunkPos, List<Edit>> history) {
         for (Stroke stroke : strokes) {
             for (TilePos tile : Playground.tilesIn(stroke.area())) {
                 List<Edit> edits = history.apply(ChunkPos.of(tile));

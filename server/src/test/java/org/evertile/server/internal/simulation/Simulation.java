@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.evertile.protocol.message.Direction;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.engine.Status;
@@ -143,9 +142,9 @@ final class Simulation implements AutoCloseable {
         server = new Server(setup, folder, fate, ledger);
         new StoredWorld(server, ledger).check();
         for (Part part : server.disk.real.operations().unfinished()) {
-fate.count(part.restores() ? Event.ROLLBACK_RESUMED : Event.FILL_RESUMED);
-}
-if (isRollbackHalfDone()) {
+            fate.count(part.restores() ? Event.ROLLBACK_RESUMED : Event.FILL_RESUMED);
+        }
+        if (isRollbackHalfDone()) {
             fate.count(Event.ROLLBACK_RESUMED_HALF_DONE);
         }
     }
@@ -170,7 +169,8 @@ if (isRollbackHalfDone()) {
         tick(SETTLING_TICKS);
         until(
                 Invariant.COMES_TO_REST,
-                () -> server.isAtRest() && server.disk.real.operations().unfinished().isEmpty());
+                () -> server.isAtRest()
+                        && server.disk.real.operations().unfinished().isEmpty());
     }
 
     /** Covers the rest of each view: the animals' courses, and the tiles that nobody meant to change. */

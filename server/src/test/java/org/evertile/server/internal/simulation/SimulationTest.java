@@ -1,7 +1,5 @@
 package org.evertile.server.internal.simulation;
 
-import org.evertile.world.internal.store.Stores;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -24,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.evertile.world.internal.store.Stores;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,13 +60,13 @@ class SimulationTest {
     }
 
     /** Copying an empty world is several times quicker than making one. */
-@BeforeEach
-void makeAnEmptyWorld() {
-Stores.open(folder.resolve("empty").toString()).close();
-}
+    @BeforeEach
+    void makeAnEmptyWorld() {
+        Stores.open(folder.resolve("empty").toString()).close();
+    }
 
-@AfterEach
-void restoreTheLog() {
+    @AfterEach
+    void restoreTheLog() {
         log.setLevel(usualLevel);
     }
 
@@ -109,8 +108,8 @@ void restoreTheLog() {
     private Fate run(long seed) throws IOException {
         var fate = new Fate(seed);
         Path world = Files.createDirectories(folder.resolve("world"));
-Files.copy(folder.resolve("empty/world.db"), world.resolve("world.db"));
-try (var simulation = new Simulation(setup, world, fate)) {
+        Files.copy(folder.resolve("empty/world.db"), world.resolve("world.db"));
+        try (var simulation = new Simulation(setup, world, fate)) {
             simulation.run();
             return fate;
         } catch (AssertionError | RuntimeException e) {
