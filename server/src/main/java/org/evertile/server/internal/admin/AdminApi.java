@@ -5,72 +5,37 @@ import io.netty.channel.Channel;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaderValues;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.QueryStringDecoder;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.evertile.server.internal.engine.Engine;
-import org.evertile.server.internal.engine.Status;
-import org.evertile.server.internal.metrics.Metrics;
+import java.util.stream.Stream;
+import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Spelling;
-import org.evertile.server.internal.transport.Http;
 import org.evertile.world.internal.store.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The routes of the admin port, and the token that guards those under {@code /api/}. Thread-safe. */
+/** Finds the route for a request, checks the token under {@code /api/}, and explains what fails. Thread-safe. */
 public final class AdminApi {
     private static final Logger LOG = LoggerFactory.getLogger(AdminApi.class);
     private static final String BEARER = "Bearer ";
 
-    @SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and calls are never compared.
-    record Call(Map<String, List<String>> query, byte[] body) {}
-
-    /** A route that waits for the world runs on a worker, so that it never holds up a health check. */
-    private record Route(HttpMethod method, String path, Executor runner, Function<Call, FullHttpResponse> action) {}
-
     private final AdminToken token;
-    private final Engine engine;
-    private final BooleanSupplier takesPlayers;
     private final Json json = new Json();
     private final List<Route> routes;
 
-    public AdminApi(AdminToken token, Engine engine, Metrics metrics, BooleanSupplier takesPlayers, Executor workers) {
+    public AdminApi(AdminToken token, List<Route> routes) {
         this.token = token;
-        this.engine = engine;
-        this.takesPlayers = takesPlayers;
-        var tiles = new TileRoutes(engine.desk(), json);
-        Executor atOnce = Runnable::run;
-        routes = List.of(
-                new Route(HttpMethod.GET, "/healthz", atOnce, call -> Http.text(HttpResponseStatus.OK, "alive")),
-                new Route(HttpMethod.GET, "/readyz", atOnce, call -> {
-                    requireReady();
-                    return Http.text(HttpResponseStatus.OK, "ready");
-                }),
-                new Route(
-                        HttpMethod.GET,
-                        "/metrics",
-                        atOnce,
-                        call -> Http.text(
-                                HttpResponseStatus.OK,
-                                metrics.asPrometheusText().strip())),
-                new Route(HttpMethod.GET, "/api/status", atOnce, call -> status()),
-                new Route(HttpMethod.GET, "/api/tiles", workers, tiles::read),
-                new Route(HttpMethod.PUT, "/api/tiles", workers, call -> {
-                    requireReady();
-                    return tiles.fill(call);
-                }));
+        this.routes = Stream.concat(routes.stream(), Assets.routes().stream()).toList();
     }
 
     /** Sets up a connection to the admin port. */
@@ -83,8 +48,9 @@ public final class AdminApi {
         try {
             var uri = new QueryStringDecoder(request.uri());
             Route route = routeFor(request, uri.path());
-            var call = new Call(uri.parameters(), ByteBufUtil.getBytes(request.content()));
-            return CompletableFuture.supplyAsync(() -> route.action().apply(call), route.runner())
+            Fields fields = fieldsOf(request, uri, route);
+            return CompletableFuture.supplyAsync(() -> route.action().apply(fields), route.runner())
+                    .thenApply(AdminApi::neverCached)
                     .exceptionally(failure -> explain(Objects.requireNonNullElse(failure.getCause(), failure)));
         } catch (IllegalArgumentException badEscape) {
             return CompletableFuture.completedFuture(
@@ -134,28 +100,25 @@ public final class AdminApi {
                 && token.matches(header.substring(BEARER.length()).strip());
     }
 
-    private void requireReady() {
-        if (!takesPlayers.getAsBoolean()) {
-            throw ApiException.unavailable("The server is stopping.");
+    private Fields fieldsOf(FullHttpRequest request, QueryStringDecoder uri, Route route) {
+        if (route.takesBody()) {
+            return Fields.ofJson(json.parse(ByteBufUtil.getBytes(request.content())), route.fields());
         }
-        if (!engine.canSave()) {
-            throw ApiException.unavailable("The server cannot save. Its log says why.");
-        }
+        // Monitors add parameters of their own to routes that take none.
+        return Fields.ofQuery(route.fields().isEmpty() ? Map.of() : uri.parameters(), route.fields());
     }
 
-    private FullHttpResponse status() {
-        Status status = engine.status();
-        var counts = new LinkedHashMap<String, Integer>();
-        counts.put("players", status.players());
-        counts.put("entities", status.census().entities());
-        counts.put("cells", status.census().cells());
-        counts.put("chunks", status.census().chunks());
-        return json.response(HttpResponseStatus.OK, counts);
+    private static FullHttpResponse neverCached(FullHttpResponse response) {
+        response.headers().set(HttpHeaderNames.CACHE_CONTROL, HttpHeaderValues.NO_STORE);
+        return response;
     }
 
     private FullHttpResponse explain(Throwable failure) {
         if (failure instanceof ApiException refused) {
             return refusal(refused.status, String.valueOf(refused.getMessage()));
+        }
+        if (failure instanceof RefusedException) {
+            return refusal(HttpResponseStatus.BAD_REQUEST, String.valueOf(failure.getMessage()));
         }
         if (failure instanceof StoreException) {
             return refusal(HttpResponseStatus.SERVICE_UNAVAILABLE, String.valueOf(failure.getMessage()));

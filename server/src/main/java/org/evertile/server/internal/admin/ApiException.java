@@ -17,6 +17,10 @@ final class ApiException extends RuntimeException {
         return new ApiException(HttpResponseStatus.BAD_REQUEST, message);
     }
 
+    static ApiException notFound(String message) {
+        return new ApiException(HttpResponseStatus.NOT_FOUND, message);
+    }
+
     static ApiException unavailable(String message) {
         return new ApiException(HttpResponseStatus.SERVICE_UNAVAILABLE, message);
     }

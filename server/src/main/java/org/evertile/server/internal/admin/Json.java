@@ -30,7 +30,12 @@ final class Json {
         }
     }
 
-    FullHttpResponse response(HttpResponseStatus status, Map<String, ?> body) {
+    /** {@code body} is a map or a record. The names of a record's components are part of the API. */
+    FullHttpResponse ok(Object body) {
+        return response(HttpResponseStatus.OK, body);
+    }
+
+    private FullHttpResponse response(HttpResponseStatus status, Object body) {
         try {
             return Http.response(status, "application/json", mapper.writeValueAsBytes(body));
         } catch (JsonProcessingException e) {

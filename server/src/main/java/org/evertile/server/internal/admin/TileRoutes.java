@@ -26,8 +26,7 @@ final class TileRoutes {
         this.json = json;
     }
 
-    FullHttpResponse read(AdminApi.Call call) {
-        Fields fields = Fields.ofQuery(call.query(), List.of("x", "y", "w", "h", "layer"));
+    FullHttpResponse read(Fields fields) {
         char[] ids = Patience.await(
                 desk.read(area(fields), layer(fields)),
                 "The area could not be read in time. Try again, or ask for a smaller one.");
@@ -35,11 +34,10 @@ final class TileRoutes {
         List<String> names = IntStream.range(0, ids.length)
                 .mapToObj(i -> palette.name(ids[i]))
                 .toList();
-        return json.response(HttpResponseStatus.OK, Map.of("tiles", names));
+        return json.ok(Map.of("tiles", names));
     }
 
-    FullHttpResponse fill(AdminApi.Call call) {
-        Fields fields = Fields.ofJson(json.parse(call.body()), List.of("x", "y", "w", "h", "layer", "tile"));
+    FullHttpResponse fill(Fields fields) {
         Patience.await(
                 desk.fill(area(fields), layer(fields), tile(fields), System.currentTimeMillis()),
                 "The fill is not on disk yet. It will be finished as soon as the server can save.");
@@ -47,19 +45,12 @@ final class TileRoutes {
     }
 
     private static Area area(Fields fields) {
-        int x = fields.integer("x", Integer.MIN_VALUE, Integer.MAX_VALUE);
-        int y = fields.integer("y", Integer.MIN_VALUE, Integer.MAX_VALUE);
-        int width = fields.integer("w", 1, MAX_SIDE);
-        int height = fields.integer("h", 1, MAX_SIDE);
-        if (width * height > MAX_TILES) {
+        Area area = fields.area(MAX_SIDE);
+        if (area.tileCount() > MAX_TILES) {
             throw ApiException.badRequest("That area has %s tiles, and one request can take %s. Split it up."
-                    .formatted(width * height, MAX_TILES));
+                    .formatted(area.tileCount(), MAX_TILES));
         }
-        try {
-            return new Area(x, y, width, height);
-        } catch (IllegalArgumentException pastTheEdge) {
-            throw ApiException.badRequest(String.valueOf(pastTheEdge.getMessage()));
-        }
+        return area;
     }
 
     private int layer(Fields fields) {

@@ -29,6 +29,9 @@ import org.evertile.protocol.message.Refusal;
 
 /** The figures behind {@code /metrics}. Thread-safe. */
 public final class Metrics implements Meters, AutoCloseable {
+    /** Prometheus chooses its parser by this. */
+    public static final String CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8";
+
     /** Close together around 50, the length of a tick. */
     private static final int[] BUCKETS_MILLIS = {
         1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60, 75, 100, 150, 250, 500, 1000, 2500

@@ -17,6 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.admin.AdminApi;
+import org.evertile.server.internal.admin.Route;
+import org.evertile.server.internal.admin.Routes;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
@@ -27,6 +29,7 @@ import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.office.Office;
+import org.evertile.server.internal.render.MapTiles;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -53,6 +56,7 @@ public final class Node implements AutoCloseable {
 
     private static final int ADMIN_WORKERS = 4;
     private static final int ADMIN_QUEUE = 256;
+    private static final int MAP_QUEUE = 32;
 
     private final Teardown teardown;
     private final Port gamePort;
@@ -61,6 +65,8 @@ public final class Node implements AutoCloseable {
     private final AdminToken adminToken;
     private final Engine engine;
     private final Metrics metrics;
+    private final MapTiles map;
+    private final List<Route> routes;
     private final List<GatewayLoop> gateways = new ArrayList<>();
     private final AtomicInteger unwrittenTicks = new AtomicInteger();
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
@@ -115,8 +121,15 @@ public final class Node implements AutoCloseable {
             gateways.add(new GatewayLoop(gateway, gameLoops.each().get(id.index()), this::fail));
         }
 
-        Executor adminWorkers = pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE));
-        var api = new AdminApi(adminToken, engine, metrics, () -> !stopping, adminWorkers);
+        // Added after the world and before its worker, so that it is closed between the two.
+        map = teardown.add(
+                MapTiles.open(settings.world().location(), world.generator(), world::catalog), MapTiles::close);
+        routes = Routes.of(
+                new Routes.Server(settings, world, engine, map, metrics, () -> !stopping),
+                new Routes.Workers(
+                        pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE)),
+                        pool("map", 1, new ArrayBlockingQueue<>(MAP_QUEUE))));
+        var api = new AdminApi(adminToken, routes);
 
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
         gamePort.open(entrance.to(gateways, new Pages(world::catalog)));
@@ -137,6 +150,14 @@ public final class Node implements AutoCloseable {
 
     public long seed() {
         return world.seed();
+    }
+
+    MapTiles map() {
+        return map;
+    }
+
+    List<Route> routes() {
+        return routes;
     }
 
     /** Completes if a bug has broken the game. What was acknowledged is safe; the node should be closed. */
