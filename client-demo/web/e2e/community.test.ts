@@ -69,6 +69,10 @@ test("a player registers on the title page, changes the password, logs out and i
   await bea.submit("#change-password", { current: "a wrong guess", next: NEW_PASSWORD, repeated: NEW_PASSWORD });
   await bea.reads("#outcome:not(.good)", /./);
   await bea.submit("#change-password", { current: PASSWORD, next: NEW_PASSWORD, repeated: NEW_PASSWORD });
+  await bea.reads("#problem", /password has been changed/);
+  await bea.submit("#log-in", { current: NEW_PASSWORD });
+  await bea.isPlaying();
+  await bea.say("/logout");
   await bea.choose("Log out");
   await bea.submit("#log-in", { current: NEW_PASSWORD });
   await bea.isPlaying();

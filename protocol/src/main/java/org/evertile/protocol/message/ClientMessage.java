@@ -54,7 +54,7 @@ public sealed interface ClientMessage {
     /** Asks for a fresh snapshot of everything in view, to compare with what the client holds. */
     record Audit() implements ClientMessage {}
 
-    /** Registers a guest, whose {@code current} is empty, or changes a password. Other devices are logged out. */
+    /** Registers a guest, whose {@code current} is empty, or changes a password. A change logs every device out. */
     record SetPassword(String current, String next) implements ClientMessage {
         @Override
         public String toString() {

@@ -20,7 +20,8 @@ public final class PasswordTries {
                 && wrongByName.take(key, tick);
     }
 
-    void forgive(String address, String name) {
+    /** For a try that was right, or was never judged. */
+    public void forgive(String address, String name) {
         String key = Names.key(name);
         wrongByNameAndAddress.giveBack(address + " " + key);
         wrongByName.giveBack(key);

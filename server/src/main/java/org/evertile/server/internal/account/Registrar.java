@@ -60,10 +60,12 @@ public final class Registrar {
             throw new RefusedException(CLOSED);
         }
         String hash = Passwords.hash(request.next());
-        changeAsHolder(account, player.tokenHash(), latest -> withPassword(latest, hash, List.of(player.tokenHash())));
+        // A change revokes this device's token too, for that may be the very one that was stolen.
+        List<byte[]> kept = isNew ? List.of(player.tokenHash()) : List.of();
+        changeAsHolder(account, player.tokenHash(), latest -> withPassword(latest, hash, kept));
         return isNew
                 ? "You are registered. Log in with your name and password from anywhere."
-                : "Your password is changed, and your other devices are logged out.";
+                : "Your password is changed. Log in with it again.";
     }
 
     /** The roster sends the player off when it hears that their token is gone. */
@@ -81,7 +83,8 @@ public final class Registrar {
     }
 
     public void delete(Presence player, ClientMessage.DeleteAccount request, long nowMillis) {
-        Account account = vouchedFor(player, request.password());
+        // Read again: a hash takes long enough for a ban to come meanwhile.
+        Account account = changeAsHolder(vouchedFor(player, request.password()), player.tokenHash(), latest -> latest);
         if (Sanctions.muteOn(account, nowMillis) != null || Sanctions.terms(account.ban(), nowMillis) != null) {
             throw new RefusedException(
                     "An account cannot be deleted while it is muted or banned. Ask the server's operator.");
@@ -121,8 +124,8 @@ public final class Registrar {
             refuseAsTaken(request);
             return;
         }
-        String hash = Passwords.hash(request.password().text());
         tries.forgive(request.address(), request.name());
+        String hash = Passwords.hash(request.password().text());
         List<byte[]> tokens = List.of(request.newHash());
         Account account = holder != null
                 ? changeAsHolder(holder, request.offeredHash(), latest -> withPassword(latest, hash, tokens))

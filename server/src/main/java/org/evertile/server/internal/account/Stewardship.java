@@ -2,7 +2,6 @@ package org.evertile.server.internal.account;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -63,11 +62,11 @@ public final class Stewardship {
 
     public static Role role(String word) {
         List<String> words = Stream.of(Role.values()).map(Role::word).toList();
-        int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new RefusedException("\"" + word + "\" is not a role. " + Spelling.advice(word, words));
-        }
-        return Role.values()[index];
+        return Stream.of(Role.values())
+                .filter(role -> role.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(
+                        () -> new RefusedException("\"" + word + "\" is not a role. " + Spelling.advice(word, words)));
     }
 
     /** Checks a reason, which will be shown to a player and written to the log. */
@@ -88,7 +87,10 @@ public final class Stewardship {
     /** A null length is for good. While the ban holds, no new account can be made from {@code address}. */
     public String ban(String name, @Nullable Duration length, String reason, @Nullable String address) {
         Sanction ban = Sanctions.of(nowMillis, length, reason(reason), steward.name(), address);
-        return change(name, account -> account.withBan(ban), "is banned " + Sanctions.terms(ban, nowMillis));
+        return change(
+                name,
+                account -> account.withBan(keepingAddress(ban, account.ban())),
+                "is banned " + Sanctions.terms(ban, nowMillis));
     }
 
     public String unban(String name) {
@@ -159,6 +161,13 @@ public final class Stewardship {
         steward.requireAbove(target);
         accounts.delete(target.id());
         return report(target.name() + " is deleted. The history knows their edits as #" + target.id() + "'s.");
+    }
+
+    /** A banned player is offline, so their address could not be banned anew. */
+    private Sanction keepingAddress(Sanction ban, @Nullable Sanction earlier) {
+        return ban.address() == null && earlier != null && earlier.holdsAt(nowMillis)
+                ? new Sanction(ban.untilMillis(), ban.reason(), ban.by(), earlier.address())
+                : ban;
     }
 
     /** Returns what has happened, in a sentence. */

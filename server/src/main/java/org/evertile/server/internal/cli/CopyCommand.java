@@ -2,9 +2,6 @@ package org.evertile.server.internal.cli;
 
 import java.util.Map;
 import java.util.Objects;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.internal.store.Stores;
@@ -33,19 +30,13 @@ final class CopyCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
-    private @Nullable ProgressBar bar;
-
     @Override
     public void run() {
         String source = location("--from", from);
         String target = location("--to", to);
         WorldCopy.Summary copied;
-        try {
-            copied = WorldCopy.copy(source, target, System.console() == null ? (done, total) -> {} : this::show);
-        } finally {
-            if (bar != null) {
-                bar.close();
-            }
+        try (var progress = new Progress("Copying and verifying")) {
+            copied = WorldCopy.copy(source, target, progress::show);
         }
         Objects.requireNonNull(spec)
                 .commandLine()
@@ -72,16 +63,5 @@ final class CopyCommand implements Runnable {
                             + " must be a folder, such as ./data, or a URL such as jdbc:postgresql://HOST/DATABASE?user=USER.",
                     e);
         }
-    }
-
-    private void show(long done, long total) {
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName("Copying and verifying")
-                    .setInitialMax(total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .build();
-        }
-        bar.stepTo(done);
     }
 }

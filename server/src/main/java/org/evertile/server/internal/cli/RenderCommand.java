@@ -11,18 +11,15 @@ import java.nio.file.StandardOpenOption;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.render.Rendering;
 import org.evertile.server.internal.render.Scale;
+import org.evertile.server.internal.rules.Areas;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.TextFile;
@@ -108,15 +105,14 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     /** The picture gets its name only once it is whole and on the disk. */
-    @SuppressWarnings("SystemConsoleNull") // On Java 17 and 25 it is null without a terminal.
     private void write(Rendering rendering) throws IOException {
         Path draft = out.resolveSibling(".render-" + UUID.randomUUID());
         draft.toFile().deleteOnExit();
         try {
             try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    ProgressBar bar = System.console() == null ? null : bar(rendering.height())) {
+                    var progress = new Progress("Drawing")) {
                 var bytes = new BufferedOutputStream(Channels.newOutputStream(file));
-                rendering.writeTo(bytes, bar == null ? rows -> {} : bar::stepTo);
+                rendering.writeTo(bytes, rows -> progress.show(rows, rendering.height()));
                 bytes.flush();
                 file.force(false);
             }
@@ -126,27 +122,9 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private static ProgressBar bar(int rows) {
-        return new ProgressBarBuilder()
-                .setTaskName("Drawing")
-                .setInitialMax(rows)
-                .setStyle(ProgressBarStyle.ASCII)
-                .build();
-    }
-
     private static Area parseArea(String text) {
         try {
-            int[] numbers = Arrays.stream(text.split(",", -1))
-                    .map(String::strip)
-                    .mapToInt(Integer::parseInt)
-                    .toArray();
-            if (numbers.length != 4) {
-                throw new NumberFormatException();
-            }
-            return new Area(numbers[0], numbers[1], numbers[2], numbers[3]);
-        } catch (NumberFormatException e) {
-            throw new BadInputException("--area: \"" + text
-                    + "\" is not an area. Give X,Y,WIDTH,HEIGHT as four 32-bit whole numbers, such as -32,-32,64,64.");
+            return Areas.parse(text);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--area: " + e.getMessage());
         }

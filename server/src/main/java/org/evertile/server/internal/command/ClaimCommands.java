@@ -36,6 +36,12 @@ record ClaimCommands(Settings.Claims settings, Spawn spawn, Store store) {
                         Command.Pace.STORE,
                         this::unclaim),
                 new Command(
+                        "/evict NAME",
+                        "releases all of a player's land",
+                        Role.MODERATOR,
+                        Command.Pace.STORE,
+                        this::evict),
+                new Command(
                         "/claims", "lists your claims, and whom you trust", Role.GUEST, Command.Pace.STORE, this::list),
                 new Command(
                         "/trust NAME",
@@ -85,6 +91,14 @@ record ClaimCommands(Settings.Claims settings, Spawn spawn, Store store) {
         }
         store.claims().release(claim.cellX(), claim.cellY(), claim.owner());
         call.reply("That land is free for all again.");
+    }
+
+    private void evict(Call call) {
+        Account owner = Stewardship.find(store.accounts(), call.words.last());
+        call.steward().requireAbove(owner);
+        List<Claim> claims = store.claims().of(owner.id());
+        claims.forEach(claim -> store.claims().release(claim.cellX(), claim.cellY(), owner.id()));
+        call.reply("Released " + Plurals.of(claims.size(), "claim") + " of " + owner.name() + "'s.");
     }
 
     private void list(Call call) {

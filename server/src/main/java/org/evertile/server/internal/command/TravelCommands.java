@@ -14,7 +14,7 @@ import org.evertile.world.internal.store.Store;
 record TravelCommands(Spawn spawn, Store store, Online online) {
     List<Command> all() {
         return List.of(
-                new Command("/home", "takes you home", Role.GUEST, Command.Pace.AT_ONCE, this::goHome),
+                new Command("/home", "takes you home", Role.GUEST, Command.Pace.STORE, this::goHome),
                 new Command("/sethome", "makes this place your home", Role.GUEST, Command.Pace.STORE, this::setHome),
                 new Command(
                         "/spawn",
@@ -36,18 +36,24 @@ record TravelCommands(Spawn spawn, Store store, Online online) {
         if (home == null) {
             call.jump(spawn.tile(), "You have no home yet, so here is the spawn. /sethome makes one.");
         } else {
+            requireWelcome(call, home);
             call.jump(home, "Welcome home.");
         }
     }
 
     private void setHome(Call call) {
         call.words.end();
-        Claim claim = ClaimCommands.claimAt(call.at, store);
-        if (claim != null && claim.owner() != call.account() && !claim.friends().contains(call.account())) {
-            throw new RefusedException("This is " + claim.ownerName() + "'s land. Make your home elsewhere.");
-        }
+        requireWelcome(call, call.at);
         store.accounts().update(call.account(), account -> account.withHome(call.at));
         call.reply("Your home is at " + call.at.x() + ", " + call.at.y() + ". /home brings you back.");
+    }
+
+    /** Otherwise a home would be a way through the walls of whoever claims the land later. */
+    private void requireWelcome(Call call, TilePos home) {
+        Claim claim = ClaimCommands.claimAt(home, store);
+        if (claim != null && claim.owner() != call.account() && !claim.friends().contains(call.account())) {
+            throw new RefusedException("That is " + claim.ownerName() + "'s land. Make your home elsewhere.");
+        }
     }
 
     private void goToSpawn(Call call) {

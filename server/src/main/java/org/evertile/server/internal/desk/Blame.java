@@ -1,9 +1,9 @@
 package org.evertile.server.internal.desk;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.evertile.server.internal.account.Stewardship;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Account;
@@ -21,18 +21,21 @@ import org.evertile.world.tile.Schema;
 public record Blame(long timeMillis, String author, long operation, String layer, String before, String after) {
     /** The newest changes of a tile, on all layers, newest first. */
     public static List<Blame> of(TilePos tile, int limit, Store store, Schema schema) {
-        List<Edit> edits = new ArrayList<>(store.history().of(ChunkPos.of(tile)));
-        Collections.reverse(edits);
+        var edits = new ArrayList<Edit>();
+        store.history().walkBack(ChunkPos.of(tile), edit -> {
+            if (edit.area().contains(tile.x(), tile.y())) {
+                edits.add(edit);
+            }
+            return edits.size() < limit;
+        });
         Palette palette = schema.palette();
         return edits.stream()
-                .filter(edit -> edit.area().contains(tile.x(), tile.y()))
-                .limit(limit)
                 .map(edit -> new Blame(
                         edit.timeMillis(),
                         nameOf(edit.author(), store),
                         edit.operation(),
                         schema.layers().get(edit.layer()),
-                        palette.name(TileHistory.before(edit, tile.x(), tile.y())),
+                        palette.name(before(edit, tile)),
                         palette.name(edit.after())))
                 .toList();
     }
@@ -50,5 +53,10 @@ public record Blame(long timeMillis, String author, long operation, String layer
         }
         Account account = store.accounts().withId(author);
         return account == null ? "#" + author : account.name();
+    }
+
+    private static int before(Edit edit, TilePos tile) {
+        Area area = edit.area();
+        return edit.before()[(tile.y() - area.y()) * area.width() + (tile.x() - area.x())];
     }
 }

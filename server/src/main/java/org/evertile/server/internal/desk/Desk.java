@@ -18,6 +18,7 @@ import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.internal.store.Part;
 import org.evertile.world.internal.store.Selection;
+import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.internal.store.Stroke;
 
 /**
@@ -37,13 +38,16 @@ public final class Desk {
     private final Post post;
     private final Consumer<Catalog> redefine;
     private final Tickets tickets = new Tickets();
+    private long lastSentOperation;
+    /** Set when storing an intent has failed. It may have been stored all the same. */
+    private volatile boolean inDoubt;
 
     /** Finishes the operations that a crash cut short, before any player can edit. */
     public Desk(OpenWorld world, Post post, Consumer<Catalog> redefine) {
         this.world = world;
         this.post = post;
         this.redefine = redefine;
-        send(Tickets.NOBODY, world.store().operations().unfinished());
+        resume();
     }
 
     public Catalog catalog() {
@@ -53,6 +57,20 @@ public final class Desk {
     /** Only the tick's thread may call it. */
     public void deliver(ToDesk answer) {
         tickets.deliver(answer);
+    }
+
+    public boolean isInDoubt() {
+        return inDoubt;
+    }
+
+    /** Sends out what is stored and was never sent. Left until the next start, it would overwrite what is built meanwhile. */
+    public synchronized void resume() {
+        send(
+                Tickets.NOBODY,
+                world.store().operations().unfinished().stream()
+                        .filter(part -> part.operation() > lastSentOperation)
+                        .toList());
+        inDoubt = false;
     }
 
     /** The ids in the area, row by row. */
@@ -92,15 +110,24 @@ public final class Desk {
     }
 
     /** The intent is stored first, so an operation is never left half done. */
-    private CompletableFuture<Done> begin(
+    private synchronized CompletableFuture<Done> begin(
             long author, long nowMillis, String description, boolean restores, List<Stroke> strokes) {
         requireRoom();
         Map<RegionPos, List<Stroke>> byRegion = strokes.stream()
                 .collect(Collectors.groupingBy(
                         stroke -> RegionPos.of(stroke.area()), LinkedHashMap::new, Collectors.toList()));
-        List<Part> parts = world.store()
-                .operations()
-                .begin(author, nowMillis, description, restores, List.copyOf(byRegion.values()));
+        if (inDoubt) {
+            resume();
+        }
+        List<Part> parts;
+        try {
+            parts = world.store()
+                    .operations()
+                    .begin(author, nowMillis, description, restores, List.copyOf(byRegion.values()));
+        } catch (StoreException e) {
+            inDoubt = true;
+            throw e;
+        }
         long operation = parts.get(0).operation();
         return tickets.issue(parts.size(), ticket -> send(ticket, parts))
                 .thenApply(answers -> new Done(
@@ -111,7 +138,10 @@ public final class Desk {
     }
 
     private void send(long ticket, List<Part> parts) {
-        parts.forEach(part -> post.send(RegionPos.of(part.strokes().get(0).area()), new ToRegion.Write(ticket, part)));
+        for (Part part : parts) {
+            lastSentOperation = Math.max(lastSentOperation, part.operation());
+            post.send(RegionPos.of(part.strokes().get(0).area()), new ToRegion.Write(ticket, part));
+        }
     }
 
     private void requireRoom() {

@@ -1,12 +1,18 @@
 package org.evertile.server.internal.desk;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.store.Edit;
 import org.evertile.world.internal.store.History;
 import org.evertile.world.internal.store.Selection;
 import org.evertile.world.internal.store.Stroke;
@@ -20,8 +26,13 @@ import org.evertile.world.internal.store.Stroke;
 public record Rollback(List<Stroke> strokes, long tiles, long spared) {
     private static final int MAX_CHUNKS = 2048;
     private static final int MAX_STROKES = 100_000;
+    /** The history is in the order of commits, and a clock can be set back. So it is read this much farther than needed. */
+    private static final long CLOCK_SLACK_MILLIS = TimeUnit.HOURS.toMillis(2);
 
-    /** The selections are taken together, so vandals who took turns on a tile cannot shield each other. */
+    /**
+     * The selections may differ in their authors, and are taken together: so vandals who took turns on a tile cannot shield
+     * each other.
+     */
     static Rollback plan(History history, Selection... selections) {
         List<ChunkPos> chunks = Stream.of(selections)
                 .flatMap(selection -> history.chunksWith(selection, MAX_CHUNKS + 1).stream())
@@ -31,11 +42,13 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
         var strokes = new ArrayList<Stroke>();
         long spared = 0;
         for (ChunkPos chunk : chunks) {
-            for (TileHistory tile : TileHistory.selected(history.of(chunk), List.of(selections))) {
+            for (Int2ObjectMap.Entry<TileHistory> entry :
+                    judge(history, chunk, selections).int2ObjectEntrySet()) {
+                TileHistory tile = entry.getValue();
                 if (tile.isSpared()) {
                     spared++;
-                } else if (tile.restored() != tile.present()) {
-                    add(strokes, tile);
+                } else if (tile.restored != tile.present) {
+                    add(strokes, chunk.area(), entry.getIntKey(), tile);
                 }
             }
             requireAtMost(MAX_STROKES, strokes.size());
@@ -45,20 +58,51 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
         return new Rollback(strokes, tiles, spared);
     }
 
+    /** The chunk's edited tiles within the selected area, by layer and then by place. */
+    private static Int2ObjectSortedMap<TileHistory> judge(History history, ChunkPos chunk, Selection[] selections) {
+        var tiles = new Int2ObjectAVLTreeMap<TileHistory>();
+        Area scope = Objects.requireNonNullElse(selections[0].area(), chunk.area());
+        history.walkBack(chunk, edit -> {
+            boolean selected = Stream.of(selections).anyMatch(selection -> takes(selection, edit));
+            Area area = edit.area();
+            for (int i = 0; i < edit.before().length; i++) {
+                int x = area.x() + i % area.width();
+                int y = area.y() + i / area.width();
+                if (scope.contains(x, y)) {
+                    tiles.computeIfAbsent(
+                                    edit.layer() * Grid.CHUNK_TILES + Grid.placeOf(x, y),
+                                    key -> new TileHistory(edit.after()))
+                            .meet(edit, edit.before()[i], selected);
+                }
+            }
+            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis();
+        });
+        return tiles;
+    }
+
+    private static boolean takes(Selection selection, Edit edit) {
+        return (selection.author() == null || selection.author() == edit.author())
+                && (selection.operation() == null || selection.operation() == edit.operation())
+                && selection.sinceMillis() <= edit.timeMillis()
+                && edit.timeMillis() <= selection.untilMillis();
+    }
+
     /** Lengthens the last stroke if the tile is the next in its row and chunk, and changes in the same way. */
-    private static void add(List<Stroke> strokes, TileHistory tile) {
-        var area = new Area(tile.x(), tile.y(), 1, 1);
-        if (!strokes.isEmpty() && tile.x() % Grid.CHUNK_SIZE != 0) {
+    private static void add(List<Stroke> strokes, Area chunk, int key, TileHistory tile) {
+        int layer = key / Grid.CHUNK_TILES;
+        int column = key % Grid.CHUNK_SIZE;
+        var area = new Area(chunk.x() + column, chunk.y() + key % Grid.CHUNK_TILES / Grid.CHUNK_SIZE, 1, 1);
+        if (!strokes.isEmpty() && column > 0) {
             Stroke last = strokes.get(strokes.size() - 1);
             Area run = last.area();
-            if (run.y() == tile.y()
-                    && run.maxX() == tile.x() - 1
-                    && last.equals(new Stroke(run, tile.layer(), tile.restored(), tile.present()))) {
+            if (run.y() == area.y()
+                    && run.maxX() == area.x() - 1
+                    && last.equals(new Stroke(run, layer, tile.restored, tile.present))) {
                 strokes.remove(strokes.size() - 1);
                 area = new Area(run.x(), run.y(), run.width() + 1, 1);
             }
         }
-        strokes.add(new Stroke(area, tile.layer(), tile.restored(), tile.present()));
+        strokes.add(new Stroke(area, layer, tile.restored, tile.present));
     }
 
     private static void requireAtMost(int most, int count) {

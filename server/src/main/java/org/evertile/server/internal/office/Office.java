@@ -18,21 +18,24 @@ import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Presence;
+import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.rules.Spawn;
+import org.evertile.server.internal.rules.Throttle;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.world.internal.store.Role;
 import org.evertile.world.internal.store.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes players' passwords and commands on the tick's thread, and has whatever could block done elsewhere. Hashes, the
- * store and the history each have a lane, so that a flood of one kind does not hold up the others.
+ * Takes players' passwords and commands on the tick's thread, and has whatever could block done elsewhere. Hashes, players'
+ * commands, moderators' commands and the history each have a lane, so that a flood of one kind does not hold up the others.
  */
 public final class Office {
     /** One for each lane, and one for housekeeping. */
-    public static final int THREADS = 4;
+    public static final int THREADS = 5;
 
     private static final Logger LOG = LoggerFactory.getLogger(Office.class);
     private static final String TOO_MANY_TRIES = "Too many tries with a password. Wait a minute.";
@@ -50,7 +53,11 @@ public final class Office {
     private final Housekeeping housekeeping;
     private final Lane hashes;
     private final Lane store;
+    private final Lane moderation;
     private final Lane history;
+    /** Some commands cost a sync, and a whisper costs its listener. */
+    private final Throttle commandsByAddress = new Throttle(new Allowance.Rate(40, 5, 1));
+
     private final Queue<ToOffice> inbox = new ArrayDeque<>();
 
     /** {@code post} takes the answers, from any thread. */
@@ -64,9 +71,10 @@ public final class Office {
                 world.store(),
                 online,
                 desk);
-        housekeeping = new Housekeeping(settings, world.store(), threads);
+        housekeeping = new Housekeeping(settings, world.store(), desk, threads);
         hashes = new Lane(threads, 128);
         store = new Lane(threads, 256);
+        moderation = new Lane(threads, 64);
         history = new Lane(threads, 16);
     }
 
@@ -83,7 +91,7 @@ public final class Office {
                 serve(player, request, tick, nowMillis);
             }
         }
-        housekeeping.step(nowMillis);
+        housekeeping.step(tick, nowMillis);
     }
 
     private void signIn(ToOffice.SignIn request, long tick, long nowMillis) {
@@ -91,8 +99,12 @@ public final class Office {
             post.dismiss(request.seat(), GoodbyeReason.TOO_MANY_TRIES, TOO_MANY_TRIES);
             return;
         }
-        Complaint complaint = (text, failed) ->
-                post.dismiss(request.seat(), failed ? GoodbyeReason.FAILED : GoodbyeReason.WRONG_PASSWORD, text);
+        Complaint complaint = (text, failed) -> {
+            if (failed) {
+                tries.forgive(request.address(), request.name());
+            }
+            post.dismiss(request.seat(), failed ? GoodbyeReason.FAILED : GoodbyeReason.WRONG_PASSWORD, text);
+        };
         enqueue(hashes, () -> registrar.signIn(request, nowMillis), complaint);
     }
 
@@ -101,7 +113,7 @@ public final class Office {
         if (request instanceof ToOffice.Manage manage) {
             manage(player, manage.request(), tick, nowMillis);
         } else if (request instanceof ToOffice.Command typed) {
-            guard(() -> obey(player, typed, nowMillis, inChat), inChat);
+            guard(() -> obey(player, typed, tick, nowMillis, inChat), inChat);
         } else if (request instanceof ToOffice.Complete complete) {
             guard(
                     () -> post.answer(
@@ -131,12 +143,16 @@ public final class Office {
         }
     }
 
-    private void obey(Presence player, ToOffice.Command typed, long nowMillis, Complaint complaint) {
+    private void obey(Presence player, ToOffice.Command typed, long tick, long nowMillis, Complaint complaint) {
+        boolean moderates = player.account().role().atLeast(Role.MODERATOR);
+        if (!moderates && !commandsByAddress.take(player.address(), tick)) {
+            throw new RefusedException("Too many commands from your address. Wait a moment.");
+        }
         Command command = commands.find(typed.line(), player.account().role());
         Runnable job = () -> command.action().accept(new Call(player, typed, command, nowMillis, post));
         switch (command.pace()) {
             case AT_ONCE -> job.run();
-            case STORE -> enqueue(store, job, complaint);
+            case STORE -> enqueue(moderates ? moderation : store, job, complaint);
             case HISTORY -> enqueue(history, job, complaint);
         }
     }

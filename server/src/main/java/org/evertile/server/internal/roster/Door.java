@@ -3,6 +3,7 @@ package org.evertile.server.internal.roster;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.rules.Allowance;
@@ -98,10 +99,16 @@ final class Door {
         return banOn(account, nowMillis);
     }
 
-    static @Nullable Objection toStaying(Presence player, long nowMillis) {
-        return Tokens.opens(player.tokenHash(), player.account)
-                ? banOn(player.account, nowMillis)
-                : new Objection(GoodbyeReason.LOGGED_OUT, "You have been logged out.");
+    static @Nullable Objection toStaying(Presence player, Account before, long nowMillis) {
+        if (Tokens.opens(player.tokenHash(), player.account)) {
+            return banOn(player.account, nowMillis);
+        }
+        boolean samePassword = Objects.equals(before.passwordHash(), player.account.passwordHash());
+        return new Objection(
+                GoodbyeReason.LOGGED_OUT,
+                samePassword
+                        ? "You have been logged out."
+                        : "Your password has been changed. Log in with the new one.");
     }
 
     static Objection explain(ToRoster.Missed.Cause cause) {

@@ -189,7 +189,7 @@ public final class Roster {
         }
         Account before = player.account;
         player.account = account;
-        Door.Objection objection = Door.toStaying(player, nowMillis);
+        Door.Objection objection = Door.toStaying(player, before, nowMillis);
         if (objection != null) {
             dismiss(player.seat(), objection);
             return;

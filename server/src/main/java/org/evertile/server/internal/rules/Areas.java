@@ -24,7 +24,7 @@ public final class Areas {
         } catch (NumberFormatException notANumber) {
             // The message below covers this too.
         }
-        throw new IllegalArgumentException(
-                "\"" + text + "\" is not an area. Give X,Y,WIDTH,HEIGHT, such as -64,-64,128,128.");
+        throw new IllegalArgumentException("\"" + text
+                + "\" is not an area. Give X,Y,WIDTH,HEIGHT as four 32-bit whole numbers, such as -32,-32,64,64.");
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where new players start, and how many tiles around it are protected. A radius of 0 protects nothing. */
 public record Spawn(TilePos tile, int radius) {
-    /** A wall round the spawn on claimed land would shut every newcomer in. So it can be dug up this far out. */
+    /** A wall on claimed land cannot be dug, so one claim must never be enough to shut newcomers in. */
     private static final int COMMON_TILES = 32;
 
     /** The land that only moderators may change. */

@@ -101,6 +101,16 @@ class AccountsTest extends Story {
     }
 
     @Test
+    void aPasswordThatIsTooShortIsNoGuess() {
+        var hasty = new ClientMessage.Join("ann", "", List.of(), null, new Password("short", true));
+        for (int i = 0; i < 6; i++) {
+            assertSays("8 to 128", game.knock(HOME, hasty).lastWords());
+        }
+
+        assertFalse(register("ann", "").closed);
+    }
+
+    @Test
     void passwordsThatWaitForAHashAreBoundedAndHoldNobodyUp() {
         game.office.paused = true;
         var crowd = new ArrayList<Visitor>();
@@ -117,7 +127,7 @@ class AccountsTest extends Story {
     }
 
     @Test
-    void aNewPasswordNeedsTheOldOneAndLogsOtherDevicesOut() {
+    void aNewPasswordNeedsTheOldOneAndLogsEveryDeviceOut() {
         Visitor phone = register("ann", "");
         Visitor desk = logIn(HOME, "ann", PASSWORD);
 
@@ -132,7 +142,9 @@ class AccountsTest extends Story {
         assertEquals(
                 GoodbyeReason.PASSWORD_NEEDED, game.knock(HOME, phone.again()).goodbye());
         assertEquals(GoodbyeReason.WRONG_PASSWORD, logIn(HOME, "ann", PASSWORD).goodbye());
-        assertFalse(desk.closed);
+        assertSays("Log in with the new one", desk.lastWords());
+        assertEquals(
+                GoodbyeReason.PASSWORD_NEEDED, game.knock(HOME, desk.again()).goodbye());
         assertFalse(logIn(HOME, "ann", "battery staple\u0301").closed);
     }
 

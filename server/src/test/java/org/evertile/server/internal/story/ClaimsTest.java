@@ -11,6 +11,7 @@ import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.world.coordinates.Position;
 import org.evertile.world.internal.store.Role;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +101,30 @@ class ClaimsTest extends Story {
         mod.command("/unclaim");
 
         assertEquals(Optional.empty(), mod.replica.claimAt(40, 40));
+    }
+
+    @Test
+    void aModeratorCanReleaseAllOfAPlayersLand() {
+        Visitor ann = game.withRole(Role.PLAYER, "ann", 31, 0);
+        ann.command("/claim");
+        ann.walk(Direction.EAST, 5);
+        ann.command("/claim");
+
+        assertEquals(
+                "Released 2 claims of ann's.",
+                game.withRole(Role.MODERATOR, "mod", 0, 0).command("/evict ann"));
+        assertSays("You have 0 of 16", ann.command("/claims"));
+    }
+
+    @Test
+    void aHomeIsNoWayIntoLandThatIsClaimedLater() {
+        Visitor bob = game.guest("bob", 40, 40);
+        bob.command("/sethome");
+        bob.command("/spawn");
+        game.guest("ann", 41, 41).command("/claim");
+
+        assertSays("ann's land", bob.command("/home"));
+        assertEquals(Position.middleOf(game.world.generator().spawn()), bob.position());
     }
 
     @Test

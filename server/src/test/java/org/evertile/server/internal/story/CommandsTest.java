@@ -54,8 +54,10 @@ class CommandsTest extends Story {
     @Test
     void noLineOfWordsBreaksACommand() {
         Visitor admin = game.withRole(Role.ADMIN, "boss", Integer.MAX_VALUE, Integer.MIN_VALUE);
-        List<String> commands =
-                admin.command("/help").lines().map(line -> line.split(" ")[0]).toList();
+        List<String> commands = admin.command("/help")
+                .lines()
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .toList();
         String[] words = {
             "",
             "\"",

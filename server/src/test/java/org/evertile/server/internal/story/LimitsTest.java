@@ -153,6 +153,20 @@ class LimitsTest extends Story {
     }
 
     @Test
+    void oneAddressCannotCrowdOutAModeratorNorBuryAPlayerInWhispers() {
+        Visitor mod = game.withRole(Role.MODERATOR, "mod", 0, 0);
+        List<Visitor> choir =
+                IntStream.range(0, 20).mapToObj(i -> newcomer(THERE, "v" + i)).toList();
+
+        for (int i = 0; i < 8; i++) {
+            choir.forEach(singer -> singer.say("/msg mod la"));
+        }
+
+        assertSays("v0 is muted", mod.command("/mute v0"));
+        assertEquals(40, mod.all(ServerMessage.Whisper.class).size());
+    }
+
+    @Test
     void loggingInAgainAndAgainIsNoWayToRun() {
         Visitor ann = game.guest("ann", 0, 0);
         long start = game.engine.status().tick();

@@ -71,7 +71,9 @@ class ModerationTest extends Story {
         Visitor neighbour = newcomer(THERE, "neighbour");
         newcomer(THERE, "vandal");
 
-        mod.command("/banaddress vandal");
+        mod.command("/banaddress vandal 1h");
+        mod.command("/ban vandal");
+        game.skip(Duration.ofHours(2));
 
         assertEquals(GoodbyeReason.BANNED, newcomer(THERE, "vandal2").goodbye());
         assertEquals(

@@ -100,6 +100,8 @@ class RollbackTest extends Story {
         ann.build(0, 0, "wall");
         vandal.clear(0, 0);
         accomplice.build(0, 0, "fence");
+        accomplice.clear(0, 0);
+        accomplice.build(0, 0, "fence");
 
         confirm("/rollback accomplice 1h");
         confirm("/rollback vandal 1h");

@@ -19,6 +19,7 @@ import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.TileType;
 import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.store.StoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,6 +127,36 @@ class SavingTest extends Story {
                         .mapToInt(
                                 builder -> builder.all(ServerMessage.Done.class).size())
                         .sum());
+    }
+
+    @Test
+    void aFillThatWasStoredThoughReportedAsFailedIsDoneNowAndNotOverLaterWork() {
+        Visitor ann = game.join("ann", 0, 0);
+        game.disk.losesAnswers = true;
+        assertThrows(StoreException.class, () -> game.fill(new Area(2, 2, 2, 1), "object", "fence"));
+        game.until(() -> ann.sees(2, 2).equals("fence"));
+        ann.clear(2, 2);
+
+        crashAndRestart();
+
+        assertEquals("empty", game.rejoin(ann).sees(2, 2));
+    }
+
+    @Test
+    void aChunkWithALongHistoryIsRebuiltWhole() throws SQLException {
+        Visitor ann = game.join("ann", 0, 0);
+        for (int i = 0; i < 600; i++) {
+            ann.dig(2, 2, game.layer("object"));
+            ann.place(2, 2, i % 2 == 0 ? "wall" : "fence");
+            game.tick(2);
+        }
+        ann.build(3, 2, "wall");
+        stopAndRestart();
+        sql("DELETE FROM chunk");
+
+        Visitor again = game.rejoin(ann);
+
+        assertEquals(List.of("fence", "wall"), List.of(again.sees(2, 2), again.sees(3, 2)));
     }
 
     @Test

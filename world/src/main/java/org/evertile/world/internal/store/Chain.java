@@ -18,6 +18,8 @@ final class Chain {
                 WHERE previous < edit.id AND previous > ? AND depth < 512)
             SELECT edit.* FROM link JOIN edit USING (id) ORDER BY depth""";
 
+    private static final int STRETCH_EDITS = 512;
+
     private final Sql sql;
     private final ChunkPos pos;
     private final long afterEdit;
@@ -78,6 +80,20 @@ final class Chain {
         }
         wanted = link.previous();
         return link;
+    }
+
+    /** The same edits as chains that each fit in memory, oldest first. */
+    List<Chain> inStretches() throws SQLException {
+        var stretches = new ArrayList<Chain>();
+        while (wanted != afterEdit) {
+            long through = wanted;
+            for (int left = STRETCH_EDITS; left > 0 && wanted != afterEdit; left--) {
+                next();
+            }
+            stretches.add(new Chain(sql, pos, wanted, through));
+        }
+        Collections.reverse(stretches);
+        return stretches;
     }
 
     List<Link> oldestFirst() throws SQLException {

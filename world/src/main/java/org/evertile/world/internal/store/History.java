@@ -1,13 +1,24 @@
 package org.evertile.world.internal.store;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that are kept. They are read on a connection of their own, so a long search delays no load or commit. */
 public interface History {
-    /** A chunk's edits in the order in which they were committed. */
-    List<Edit> of(ChunkPos chunk);
+    /** Shows a chunk's edits, newest first, until the reader returns false. Memory use does not grow with their number. */
+    void walkBack(ChunkPos chunk, Predicate<Edit> reader);
+
+    /** A chunk's edits in the order in which they were committed. A player can make them millions: prefer {@link #walkBack}. */
+    default List<Edit> of(ChunkPos chunk) {
+        var edits = new ArrayList<Edit>();
+        walkBack(chunk, edits::add);
+        Collections.reverse(edits);
+        return edits;
+    }
 
     List<ChunkPos> chunksWith(Selection selection, int limit);
 

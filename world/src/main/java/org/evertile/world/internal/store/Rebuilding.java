@@ -19,9 +19,11 @@ final class Rebuilding {
         Optional<Image> remains = Image.read(sql, "chunk", pos);
         var replay = new Replay(start);
         boolean passedRemains = passes(replay, remains);
-        for (Link link : new Chain(sql, pos, start.throughEdit(), lastEdit).oldestFirst()) {
-            replay.redo(link);
-            passedRemains |= passes(replay, remains);
+        for (Chain stretch : new Chain(sql, pos, start.throughEdit(), lastEdit).inStretches()) {
+            for (Link link : stretch.oldestFirst()) {
+                replay.redo(link);
+                passedRemains |= passes(replay, remains);
+            }
         }
         if (!passedRemains && remains.filter(Image::isSound).isPresent()) {
             throw new Damage("its history lacks edits that it is known to have had");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,15 @@ final class StoredHistory implements History {
     }
 
     @Override
-    public List<Edit> of(ChunkPos chunk) {
-        List<Link> links =
-                reader.run(purpose(chunk), sql -> Chain.kept(sql, chunk).oldestFirst());
-        return links.stream().map(Link::edit).toList();
+    public void walkBack(ChunkPos chunk, Predicate<Edit> wantsMore) {
+        reader.run(purpose(chunk), sql -> {
+            Chain chain = Chain.kept(sql, chunk);
+            Link link = chain.next();
+            while (link != null && wantsMore.test(link.edit())) {
+                link = chain.next();
+            }
+            return chain;
+        });
     }
 
     @Override
