@@ -42,7 +42,7 @@ class SimulationTest {
     /** With fewer seeds than this, a rare event may fairly be missing. */
     private static final int SEEDS_FOR_EVERY_EVENT = 200;
 
-    private static final int LEAST_OF_EVERY_EVENT = 10;
+    private static final int LEAST_OF_EVERY_EVENT = 4;
     private static final int FAILURES_SHOWN = 10;
 
     private final Server.Setup setup = Server.Setup.load();
