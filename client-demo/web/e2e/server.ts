@@ -44,7 +44,7 @@ export class Server {
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
     await eventually(() => {
       const portAfter = (words: string) => Number(output.match(`${words} http://[\\d.]+:(\\d+)/`)?.[1]);
-      const [game, admin] = [portAfter("Play at"), portAfter("Admin API at")];
+      const [game, admin] = [portAfter("Play at"), portAfter("Admin page at")];
       assert.ok(game && admin, `The server has not printed its two addresses:\n${output}`);
       [this.port, this.adminPort] = [game, admin];
     });

@@ -35,7 +35,7 @@ final class Subject implements AutoCloseable {
         arguments.addAll(List.of("--port", "0", "--admin-port", "0"));
         process = start(arguments, "server.log");
         gamePort = Integer.parseInt(process.awaitOutput("Play at \\S*:(\\d+)\\D"));
-        adminPort = Integer.parseInt(process.awaitOutput("Admin API at \\S*:(\\d+)\\D"));
+        adminPort = Integer.parseInt(process.awaitOutput("Admin page at \\S*:(\\d+)\\D"));
     }
 
     String webSocketUrl() {

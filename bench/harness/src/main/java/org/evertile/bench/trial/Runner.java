@@ -54,7 +54,7 @@ public final class Runner {
         this.commands = commands;
         this.server = server;
         this.gamePort = Integer.parseInt(server.awaitOutput("Play at \\S*:(\\d+)\\D"));
-        this.metricsPort = Integer.parseInt(server.awaitOutput("(?:Admin API|Metrics) at \\S*:(\\d+)\\D"));
+        this.metricsPort = Integer.parseInt(server.awaitOutput("(?:Admin \\w+|Metrics) at \\S*:(\\d+)\\D"));
     }
 
     public static Run take(Rig rig, Method method, Trial trial, Path folder) throws IOException, InterruptedException {

@@ -106,7 +106,7 @@ final class ServeCommand implements Callable<Integer> {
         return List.of(
                 "Play at " + url(scheme, node.gameAddress())
                         + (everywhere ? " (and at this machine's other addresses)" : ""),
-                "Admin API at " + url("http", node.adminAddress()) + " (" + token + ")",
+                "Admin page at " + url("http", node.adminAddress()) + " (" + token + ")",
                 "World in " + settings.world().shownLocation() + ", seed " + node.seed() + ". Ctrl-C saves and stops.");
     }
 

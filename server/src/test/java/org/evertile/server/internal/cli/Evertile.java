@@ -69,7 +69,7 @@ final class Evertile implements AutoCloseable {
     }
 
     int adminPort() {
-        return portAfter("Admin API at");
+        return portAfter("Admin page at");
     }
 
     String status() throws IOException {

@@ -15,7 +15,7 @@ import org.evertile.protocol.client.ServerAddress;
 final class ServerProcess implements AutoCloseable {
     static final String TOKEN = "a-token-for-the-tests";
 
-    private static final Pattern PORTS = Pattern.compile("(?s)Play at \\S+:(\\d+)/.*Admin API at \\S+:(\\d+)/");
+    private static final Pattern PORTS = Pattern.compile("(?s)Play at \\S+:(\\d+)/.*Admin page at \\S+:(\\d+)/");
     private static final int KILLED_BY_SIGKILL = 128 + 9;
 
     private final Command command;
