@@ -22,7 +22,7 @@ final class Disk {
 
     /** As when the connection to a database breaks just as it commits. */
     private static final Set<String> MAY_FAIL_AFTERWARDS =
-            Set.of("commit", "findOrCreate", "update", "claim", "release", "trust", "untrust");
+            Set.of("commit", "begin", "findOrCreate", "update", "claim", "release", "trust", "untrust");
 
     /** For the checks. */
     final Store real;

@@ -92,8 +92,10 @@ final class Simulation implements AutoCloseable {
         Ledger.Entry entry = ledger.ask(new Ledger.Change(Ledger.DESK, area, catalog.layerOf(sample), tile));
         try {
             server.fill(area, catalog.layerOf(sample), tile, entry::acknowledge);
-        } catch (StoreException | RejectedExecutionException refused) {
+        } catch (RejectedExecutionException refused) {
             entry.refuse();
+            return;
+        } catch (StoreException outcomeUnknown) {
             return;
         }
         if (RegionPos.covering(area).size() > 1) {
