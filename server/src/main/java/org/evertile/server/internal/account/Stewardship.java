@@ -29,9 +29,9 @@ import org.slf4j.LoggerFactory;
 public final class Stewardship {
     /** Who acts. An operator has no role, and outranks all. */
     public record Steward(String name, @Nullable Role role) {
-        public static final Steward OPERATOR = new Steward("the admin", null);
+        public static final Steward OPERATOR = new Steward("(admin)", null);
         /** Sees each outcome on the terminal, and needs no log of it. */
-        public static final Steward CONSOLE = new Steward("the console", null);
+        public static final Steward CONSOLE = new Steward("(console)", null);
 
         public void requireAbove(Account target) {
             if (role != null && target.role().atLeast(role)) {

@@ -15,7 +15,7 @@ import org.evertile.world.tile.Schema;
 /**
  * One change of one tile, in words.
  *
- * @param author a name; "#12" for an account that has been deleted, and "the admin" for the admin token
+ * @param author a name; "#12" for an account that has been deleted, and "(admin)" for the admin token
  * @param operation 0 unless the change was part of a fill or a rollback
  */
 public record Blame(long timeMillis, String author, long operation, String layer, String before, String after) {
@@ -49,7 +49,7 @@ public record Blame(long timeMillis, String author, long operation, String layer
 
     public static String nameOf(long author, Store store) {
         if (author == Desk.ADMIN) {
-            return "the admin";
+            return "(admin)";
         }
         Account account = store.accounts().withId(author);
         return account == null ? "#" + author : account.name();

@@ -446,7 +446,7 @@ components:
     Time: { type: string, description: "A date and time, or how long ago.", examples: ["2030-01-31T18:00:00Z", 2h] }
     Role: { type: string, enum: [guest, player, moderator, admin] }
     Reason: { type: string, maxLength: 256, description: "One line, which the player is shown." }
-    Author: { type: string, description: 'A name, "#12" for a deleted account, or "the admin" for the token.' }
+    Author: { type: string, description: 'A name, "#12" for a deleted account, or "(admin)" for the token.' }
     Area:
       type: object
       required: [x, "y", w, h]

@@ -49,7 +49,7 @@ class ModerationApiTest extends Administered {
         assertEquals(
                 GoodbyeReason.BANNED, hear(again, ServerMessage.Goodbye.class).reason());
         assertJson(
-                "{'until':null,'reason':'','by':'the admin'}",
+                "{'until':null,'reason':'','by':'(admin)'}",
                 get("/api/account?player=..").get("ban"));
 
         ask("DELETE", "/api/ban?player=..", "");
