@@ -16,8 +16,8 @@ import org.evertile.world.coordinates.TilePos;
 record Deaf(Plan plan, Subject server, int number, Tally tally) implements Runnable {
     private static final int CHUNK_RADIUS = 2;
     private static final int MILLIS_BETWEEN_REQUESTS = 250;
-    /** Less than the server puts up with one who does not read. */
-    private static final int LONGEST_FIRST_WAIT_MILLIS = 20_000;
+    /** About as long as the server puts up with one who does not read. */
+    private static final int LONGEST_FIRST_WAIT_MILLIS = 30_000;
 
     @Override
     public void run() {

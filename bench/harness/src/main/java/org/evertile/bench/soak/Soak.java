@@ -85,16 +85,17 @@ final class Soak {
         return sample;
     }
 
-    private void judge() {
+    private void judge() throws IOException {
         out.println();
-        out.println(tally.describe());
+        int tooSlow = server.droppedAsTooSlow();
+        out.println(tally.describe() + " The server counted " + tooSlow + " as too slow.");
         for (Gauge gauge : Gauge.values()) {
             Trend trend = Trend.of(gauge, samples);
             out.println(trend.describe());
             require(trend.isFlat(), gauge.title + " did not stay flat.");
         }
         require(tally.failures().isEmpty(), "Some could not join: " + tally.failures() + ".");
-        require(tally.drops() >= plan.deaf(), "Too few of those who never read were dropped.");
+        require(tooSlow >= plan.deaf(), "The server itself dropped too few of those who never read.");
     }
 
     private void require(boolean condition, String otherwise) {

@@ -65,6 +65,11 @@ final class Subject implements AutoCloseable {
         }
     }
 
+    /** By the server's own rule. Those whom the kernel gave up on first never held any of the server's memory. */
+    int droppedAsTooSlow() throws IOException {
+        return (int) metrics().sum("evertile_disconnects_total", "too_slow");
+    }
+
     /** Returns whether, within a minute or two, the server came to hold no player and no chunk. */
     boolean awaitIdle() throws IOException, InterruptedException {
         long deadline = System.nanoTime() + PATIENCE.toNanos();

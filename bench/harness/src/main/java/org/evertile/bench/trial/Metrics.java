@@ -30,7 +30,16 @@ public record Metrics(String text) {
 
     /** Over every series of that name. */
     public double sum(String name) {
-        List<MatchResult> series = matches("^" + name + "(?:\\{.*})? (\\S+)$");
+        return sumOf(name, "(?:\\{.*})?");
+    }
+
+    /** Over the series of that name in which a label has this value. */
+    public double sum(String name, String labelValue) {
+        return sumOf(name, "\\{.*=\"" + labelValue + "\".*}");
+    }
+
+    private double sumOf(String name, String labelsRegex) {
+        List<MatchResult> series = matches("^" + name + labelsRegex + " (\\S+)$");
         if (series.isEmpty()) {
             throw new BenchException("The server's /metrics has no " + name + ", which the harness needs.");
         }
