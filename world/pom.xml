@@ -33,6 +33,16 @@
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <!-- Zstandard for Tiled maps, in plain Java: a thirtieth of the size of the native library. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
     <!-- The PostgreSQL driver's classes carry these annotations, and javac warns if it cannot find them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

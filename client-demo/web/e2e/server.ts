@@ -62,7 +62,12 @@ export class Server {
 
   /** Runs the `account` command beside the running server. */
   async account(...words: string[]): Promise<void> {
-    const command = ["-XX:TieredStopAtLevel=1", "-jar", JAR, "account", ...words, "--world", "world"];
+    await this.run("account", ...words);
+  }
+
+  /** Runs a command on the server's world. */
+  async run(...words: string[]): Promise<void> {
+    const command = ["-XX:TieredStopAtLevel=1", "-jar", JAR, ...words, "--world", "world"];
     await promisify(execFile)(jdkTool("java"), command, { cwd: this.folder });
   }
 

@@ -11,6 +11,8 @@ import { Server } from "./server.ts";
 
 export const PHONE = { viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true };
 
+type Environment = Record<string, string>;
+
 interface Visit {
   device?: BrowserContextOptions;
   address?: string;
@@ -26,10 +28,10 @@ export class Stage {
   private readonly errors: string[] = [];
 
   /** @param settings gives the server's environment, from the folder that it runs in */
-  constructor(settings: (folder: string) => Record<string, string> = () => ({})) {
+  constructor(settings: (folder: string) => Environment | Promise<Environment> = () => ({})) {
     before(async () => {
       this.browser = await launchChromium();
-      await this.server.start(settings(this.server.folder));
+      await this.server.start(await settings(this.server.folder));
     });
     afterEach(async () => {
       await Promise.all(this.contexts.splice(0).map((context) => context.close()));

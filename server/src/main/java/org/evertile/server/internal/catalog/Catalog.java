@@ -1,5 +1,7 @@
 package org.evertile.server.internal.catalog;
 
+import org.evertile.world.internal.pack.Packs;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.List;
@@ -70,11 +72,23 @@ public final class Catalog {
      * @throws BadInputException if together they have more layers or tiles than a world can
      */
     public static Catalog bind(TileSet set, Schema stored) {
-        List<String> layers = union(stored.layers(), set.layerNames());
+        return bind(set, Packs.NONE, stored);
+    }
+
+    /**
+     * As {@link #bind(TileSet, Schema)}, with packs beside the set. Their tiles get ids only once they are used, through
+     * {@link #with}. Where a map has taken the room for the set's layers, those are left out.
+     */
+    public static Catalog bind(TileSet set, Packs packs, Schema stored) {
+        TileSet blended = Blender.blend(set, packs);
+        List<String> layers = union(stored.layers(), blended.layerNames());
+        if (!packs.all().isEmpty() && layers.size() > Grid.MAX_LAYERS) {
+            layers = layers.subList(0, Grid.MAX_LAYERS);
+        }
         List<String> tiles = union(union(stored.palette().names(), set.tileNames()), set.hotbar);
         requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
         requireRoom("tiles", tiles.size(), IDS - 1);
-        return new Catalog(set, new Schema(layers, Palette.of(tiles)));
+        return new Catalog(blended, new Schema(layers, Palette.of(tiles)));
     }
 
     private static List<String> union(List<String> first, List<String> second) {
@@ -104,7 +118,7 @@ public final class Catalog {
         return new TileType(
                 id,
                 name,
-                schema.layer(tile.layer()),
+                schema.layers().contains(tile.layer()) ? schema.layer(tile.layer()) : schema.layers().size() - 1,
                 tile.solid(),
                 tile.bridge(),
                 tile.diggable(),

@@ -1,5 +1,8 @@
 package org.evertile.server.internal.catalog;
 
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.world.internal.pack.Bitmap;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -55,6 +58,14 @@ final class Images {
 
     Map<String, byte[]> byAddress() {
         return Collections.unmodifiableMap(byAddress);
+    }
+
+    static Bitmap decode(byte[] png) {
+        try {
+            return Bitmap.decode(png);
+        } catch (IOException e) {
+            throw new BadInputException("An image of the tile definitions cannot be read: %s. Export it again.".formatted(e.getMessage()), e);
+        }
     }
 
     private byte[] load(Path path) throws WrongValueException {

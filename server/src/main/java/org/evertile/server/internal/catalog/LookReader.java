@@ -32,18 +32,26 @@ final class LookReader {
         }
         Shape shape = look.optional("shape", Forms.constant("a shape", Shape.class), Shape.PLAIN);
         int rank = look.optional("rank", Forms.integer(0, 65_535), 0);
-        return read(look, shape, rank, variants -> switch (shape) {
+        return read(look, shape, rank, variants -> tileRows(shape, variants));
+    }
+
+    static int tileRows(Shape shape, int variants) {
+        return switch (shape) {
             case PLAIN -> variants;
             case BLEND -> variants + BLEND_EDGE_ROWS;
             case CONNECT -> CONNECT_ROWS;
-        });
+        };
+    }
+
+    static int entityRows(int variants) {
+        return variants * FACINGS;
     }
 
     /** Returns null if there is a mistake in the way. */
     @Nullable
     Look ofEntity(Section entity) {
         Section look = entity.require("look").section("look");
-        return look == null ? null : read(look, Shape.PLAIN, 0, variants -> variants * FACINGS);
+        return look == null ? null : read(look, Shape.PLAIN, 0, LookReader::entityRows);
     }
 
     private @Nullable Look read(Section look, Shape shape, int rank, IntUnaryOperator rowsForVariants) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.cli;
 
+import org.evertile.world.internal.tiled.MapException;
+
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -28,6 +30,8 @@ import picocli.CommandLine.ScopeType;
             ConfigCommand.class,
             AccountCommand.class,
             RenderCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             CopyCommand.class,
             DissectorCommand.class
         },
@@ -63,7 +67,7 @@ public final class Main {
     }
 
     private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedException;
+        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedException || failure instanceof MapException;
         boolean expected = badInput || failure instanceof StoreException || failure instanceof PortException;
         String message = expected
                 ? String.valueOf(failure.getMessage())

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.render;
 
+import org.evertile.world.internal.pack.Packs;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -56,8 +58,9 @@ public final class Rendering {
         if (info == null) {
             throw new BadInputException("The world has not been made yet. Run \"evertile serve\" on it first.");
         }
-        var atlas = new Atlas(Catalog.bind(tiles, info.schema()));
-        var chunks = new Chunks(store, generatorOf(info), info.schema(), millisOf(request.time(), store));
+        Packs packs = Packs.in(store);
+        var atlas = new Atlas(Catalog.bind(tiles, packs, info.schema()));
+        var chunks = new Chunks(store, packs.withSpawn(generatorOf(info)), info.schema(), millisOf(request.time(), store));
         area = request.area() != null ? request.area() : defaultArea(chunks);
         scale = request.scale() != null ? request.scale() : defaultScale(atlas.tileSize(), area, request);
         Size tile = scale.tileSize(atlas.tileSize());

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.storage;
 
+import org.evertile.world.internal.pack.Packs;
+
 import java.security.SecureRandom;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,8 +43,9 @@ public final class OpenWorld implements AutoCloseable {
         try {
             WorldInfo stored = store.info();
             WorldInfo info = stored == null ? newWorld(settings, tiles) : checked(stored, settings);
-            Generator generator = generatorOf(info, settings);
-            Catalog catalog = Catalog.bind(tiles, withRoomFor(generator, info.schema()));
+            Packs packs = Packs.in(store);
+            Generator generator = packs.withSpawn(generatorOf(info, settings));
+            Catalog catalog = Catalog.bind(tiles, packs, withRoomFor(generator, info.schema()));
             return new OpenWorld(store, generator, info, catalog);
         } catch (RuntimeException e) {
             store.close();
@@ -127,7 +130,9 @@ public final class OpenWorld implements AutoCloseable {
     /** The generator's tiles need ids even where nothing defines them: they are then shown as unknown. */
     private static Schema withRoomFor(Generator generator, Schema schema) {
         var layers = new LinkedHashSet<>(schema.layers());
-        layers.addAll(generator.layers());
+        if (!generator.tiles().isEmpty()) {
+            layers.addAll(generator.layers());
+        }
         Palette palette = schema.palette();
         for (String tile : generator.tiles()) {
             palette = palette.with(tile);

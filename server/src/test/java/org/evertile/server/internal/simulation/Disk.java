@@ -18,7 +18,7 @@ import org.evertile.world.internal.store.Stores;
 final class Disk {
     /** Asked only to open or close the world. A failure there ends the process, which is no more than a crash. */
     private static final Set<String> NEVER_FAIL =
-            Set.of("info", "saveInfo", "beginRun", "revision", "unfinished", "close");
+            Set.of("info", "assets", "saveInfo", "beginRun", "revision", "unfinished", "close");
 
     /** As when the connection to a database breaks just as it commits. */
     private static final Set<String> MAY_FAIL_AFTERWARDS =

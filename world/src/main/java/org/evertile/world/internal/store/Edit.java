@@ -35,6 +35,10 @@ public record Edit(
         }
     }
 
+    Edit partOf(long otherOperation) {
+        return new Edit(epoch, counter, timeMillis, author, otherOperation, restores, area, layer, before, after);
+    }
+
     public ChunkPos chunk() {
         return new ChunkPos(Grid.chunkOf(area.x()), Grid.chunkOf(area.y()));
     }

@@ -16,6 +16,7 @@ final class Format {
                 generator TEXT NOT NULL, generator_version INTEGER NOT NULL, seed INTEGER NOT NULL);
             CREATE TABLE layer (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
             CREATE TABLE tile (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
+            CREATE TABLE asset (name TEXT PRIMARY KEY, checksum INTEGER NOT NULL, content BLOB NOT NULL);
             CREATE TABLE counter (name TEXT PRIMARY KEY, latest INTEGER NOT NULL);
             CREATE TABLE chunk (
                 key INTEGER PRIMARY KEY, epoch INTEGER NOT NULL, through_edit INTEGER NOT NULL,

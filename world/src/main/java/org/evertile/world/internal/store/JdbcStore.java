@@ -1,5 +1,7 @@
 package org.evertile.world.internal.store;
 
+import java.util.SortedMap;
+
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +78,16 @@ final class JdbcStore implements Store {
             AccountTable.move(sql, batch.whereabouts());
             OperationTable.finish(sql, batch.finishedParts());
         });
+    }
+
+    @Override
+    public long deliver(Delivery delivery) {
+        return writer.run(delivery.description(), sql -> Unloading.unload(sql, delivery));
+    }
+
+    @Override
+    public SortedMap<String, byte[]> assets(String prefix) {
+        return historian.run("read the assets", sql -> AssetTable.read(sql, prefix));
     }
 
     @Override

@@ -29,14 +29,7 @@ final class OperationTable implements Operations {
     public List<Part> begin(
             long author, long timeMillis, String description, boolean restores, List<List<Stroke>> parts) {
         return writer.run("save an operation", sql -> {
-            long id = Counter.OPERATION.next(sql);
-            sql.update(
-                    "INSERT INTO operation VALUES (?, ?, ?, ?, ?)",
-                    id,
-                    author,
-                    timeMillis,
-                    description,
-                    restores ? 1 : 0);
+            long id = add(sql, author, timeMillis, description, restores);
             long firstPart = Counter.PART.take(sql, parts.size());
             List<Part> begun = IntStream.range(0, parts.size())
                     .mapToObj(i -> new Part(firstPart + i, id, author, restores, List.copyOf(parts.get(i))))
@@ -67,6 +60,12 @@ final class OperationTable implements Operations {
                         "read an operation",
                         sql -> sql.first("SELECT * FROM operation WHERE id = ?", OperationTable::operation, id))
                 .orElse(null);
+    }
+
+    static long add(Sql sql, long author, long timeMillis, String description, boolean restores) throws SQLException {
+        long id = Counter.OPERATION.next(sql);
+        sql.update("INSERT INTO operation VALUES (?, ?, ?, ?, ?)", id, author, timeMillis, description, restores ? 1 : 0);
+        return id;
     }
 
     static void finish(Sql sql, List<Long> parts) throws SQLException {

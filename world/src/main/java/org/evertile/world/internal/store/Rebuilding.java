@@ -12,10 +12,11 @@ final class Rebuilding {
 
     static Image fromHistory(Sql sql, ChunkPos pos, Supplier<byte[]> generated) throws SQLException {
         long lastEdit = Chain.lastEdit(sql, pos);
-        if (lastEdit == 0) {
+        Optional<Image> checkpoint = Image.read(sql, "checkpoint", pos);
+        if (lastEdit == 0 && checkpoint.isEmpty()) {
             throw new Damage("it cannot be read and has no history");
         }
-        Image start = Image.read(sql, "checkpoint", pos).orElseGet(() -> Image.of(pos, 0, generated.get()));
+        Image start = checkpoint.orElseGet(() -> Image.of(pos, 0, generated.get()));
         Optional<Image> remains = Image.read(sql, "chunk", pos);
         var replay = new Replay(start);
         boolean passedRemains = passes(replay, remains);

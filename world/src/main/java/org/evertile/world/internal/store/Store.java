@@ -1,5 +1,7 @@
 package org.evertile.world.internal.store;
 
+import java.util.SortedMap;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.evertile.world.coordinates.Area;
@@ -52,6 +54,12 @@ public interface Store extends AutoCloseable {
      * overwrites one of a higher epoch. A chunk must come whole with its first edit; after that, edits alone will do.
      */
     void commit(Batch batch);
+
+    /** Stores all of it or none. Returns the id of its operation, or 0 if it has no edits. Not safe to repeat. */
+    long deliver(Delivery delivery);
+
+    /** The assets whose names start so, by name. */
+    SortedMap<String, byte[]> assets(String prefix);
 
     /** Throws unless a commit would work now. Cheap enough to call each second. */
     void probe();

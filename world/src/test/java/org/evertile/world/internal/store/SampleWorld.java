@@ -1,5 +1,15 @@
 package org.evertile.world.internal.store;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.pack.Documents;
+import org.evertile.world.internal.pack.Pack;
+import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.internal.tiled.StoredMap;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -28,6 +38,13 @@ final class SampleWorld {
     private static final Sanction MUTE = new Sanction(9_000, "", "Mod", null);
     private static final List<Stroke> STROKES = List.of(
             new Stroke(new Area(-70, -5, 80, 9), 1, 2, Stroke.ANYTHING), new Stroke(new Area(0, 0, 1, 1), 0, 1, 3));
+    private static final ChunkPos ISLE = new ChunkPos(9, 9);
+    private static final byte[] IMAGE = {(byte) 0x89, 'P', 0, 'G'};
+    private static final Pack PACK = new Pack(24, 32, true, List.of(new Pack.Layer("Туман", 128, "above")),
+            List.of(new Pack.Tile("isle:0", "Туман", new Pack.Traits(true, false, true), 0x123456,
+                    new Pack.Strip("art/1.png", 1, 2, 3, 4, -5, -6, 7, 8))),
+            new TilePos(580, -1));
+    private static final StoredMap MAP = new StoredMap("isle.tmx", new TilePos(576, 576), true, mapTree());
 
     private final Generator generator = Generators.create("terrain", 1, SEED);
     private final Schema schema =
@@ -53,6 +70,18 @@ final class SampleWorld {
         new SampleWorld().writeTo(arguments[0]);
     }
 
+    private static ObjectNode mapTree() {
+        ObjectNode map = JsonNodeFactory.instance.objectNode();
+        map.putArray("layers").addObject().put("type", "objectgroup").putArray("objects").addObject().put("name", "door");
+        return map;
+    }
+
+    private static byte[] isle() {
+        var chunk = new Chunk(ISLE, 1);
+        chunk.set(5, 0, 1);
+        return ChunkCodec.encode(chunk);
+    }
+
     private Canvas canvas(ChunkPos pos, int number) {
         var chunk = new Chunk(pos, schema.layers().size());
         generator.generate(chunk, schema);
@@ -61,7 +90,10 @@ final class SampleWorld {
 
     void writeTo(String location) {
         try (Store store = Stores.open(location)) {
-            store.saveInfo(new WorldInfo("terrain", 1, SEED, schema));
+            var info = new WorldInfo("terrain", 1, SEED, schema);
+            var assets = new HashMap<>(new Packs(List.of(PACK), Map.of("art/1.png", IMAGE)).assets());
+            assets.put(Documents.name("map/", 0), Documents.write(MAP));
+            store.deliver(new Delivery(info, assets, List.of(new StoredChunk(ISLE, 1, isle())), List.of(), "import"));
             store.beginRun();
             writeAccounts(store);
             store.operations().begin(4, 5_000, "roll back Vandal", true, List.of(STROKES, STROKES));
@@ -101,6 +133,7 @@ final class SampleWorld {
         try (Store store = Stores.open(location)) {
             assertEquals(new WorldInfo("terrain", 1, SEED, schema), store.info());
             assertLand(store);
+            assertImport(store);
             assertPeople(store);
             assertEquals(
                     List.of(new Part(1, 1, 4, true, STROKES)),
@@ -113,6 +146,7 @@ final class SampleWorld {
             StoreStory.execute(location, "UPDATE chunk SET content = NULL");
             assertArrayEquals(town.content(), store.rebuildChunk(TOWN, () -> new byte[0]));
             assertArrayEquals(edge.content(), store.rebuildChunk(EDGE, edge::generated));
+            assertArrayEquals(isle(), store.rebuildChunk(ISLE, () -> new byte[0]));
         }
     }
 
@@ -123,6 +157,14 @@ final class SampleWorld {
         assertEquals(2_500, store.history().keptSinceMillis());
         assertEquals(describe(batches.get(2).edits()), describe(store.history().of(TOWN)));
         assertEquals(describe(batches.get(3).edits()), describe(store.history().of(EDGE)));
+    }
+
+    private static void assertImport(Store store) {
+        assertArrayEquals(isle(), store.loadChunk(ISLE));
+        assertEquals(List.of(PACK), Packs.in(store).all());
+        assertArrayEquals(IMAGE, Packs.in(store).art().get("art/1.png"));
+        assertEquals(List.of(MAP), StoredMap.in(store));
+        assertEquals("door", StoredMap.in(store).get(0).objects().get(0).path("name").asText());
     }
 
     private static List<List<Object>> describe(List<Edit> edits) {

@@ -1,0 +1,137 @@
+package org.evertile.server.internal.cli;
+
+import java.util.UUID;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.catalog.Portraits;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.rules.Areas;
+import org.evertile.server.internal.rules.Plurals;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.settings.TextFile;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.Stores;
+import org.evertile.world.internal.store.WorldInfo;
+import org.evertile.world.internal.tiled.MapExport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine;
+
+import java.io.Writer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "export", description = "Writes the world as a Tiled map, with a folder of images beside it. A server may be running.", sortOptions = false)
+final class ExportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "OUT", description = "The .tmx, .tmj or .json file to write.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private WorldOptions world = new WorldOptions();
+
+    @Option(names = "--area", paramLabel = "AREA", description = "X,Y,WIDTH,HEIGHT in tiles (default: all that is stored).")
+    private @Nullable String area;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private interface Content {
+        void writeTo(Path draft) throws IOException;
+    }
+
+    @Override
+    public Integer call() {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        checkOut();
+        MapExport map = read(area == null ? null : parseArea(area));
+        Path images = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("\\.\\w+$", "_images"));
+        try {
+            write(map, images);
+        } catch (IOException e) {
+            command.getErr().println(out + " cannot be written: " + TextFile.explain(e));
+            return ExitCode.SOFTWARE;
+        }
+        command.getOut().println("Wrote %s: %s on %s, with %s in %s.".formatted(
+                out, Plurals.of(map.tiles(), "tile"), Plurals.of(map.layers(), "layer"), Plurals.of(map.images().size(), "image"), images));
+        if (map.tiles() == 0 && area == null) {
+            command.getOut().println("Nothing has been built. To export land as it is generated, give an --area.");
+        }
+        return ExitCode.OK;
+    }
+
+    private MapExport read(@Nullable Area part) {
+        Settings.World settings = world.settings();
+        TileSet tiles = TileSet.load(settings.tiles());
+        try (Store store = Stores.snapshot(settings.location())) {
+            WorldInfo info = store.info();
+            if (info == null) {
+                throw new BadInputException("The world has not been made yet. Serve it, or import a map, first.");
+            }
+            return new MapExport(store, info, new Portraits(Catalog.bind(tiles, Packs.in(store), info.schema())), part);
+        }
+    }
+
+    /** The map comes last, so it never names an image that is not there. */
+    private void write(MapExport map, Path images) throws IOException {
+        Files.createDirectories(images);
+        for (Map.Entry<String, byte[]> image : map.images().entrySet()) {
+            replace(images.resolve(image.getKey()), draft -> Files.write(draft, image.getValue()));
+        }
+        String folder = String.valueOf(images.getFileName());
+        replace(out, draft -> {
+            try (Writer text = Files.newBufferedWriter(draft)) {
+                if (isNamed("tmx")) {
+                    map.writeTmx(text, folder);
+                } else {
+                    map.writeJson(text, folder);
+                }
+            }
+        });
+    }
+
+    /** A file gets its name only once it is whole. */
+    private static void replace(Path file, Content content) throws IOException {
+        Path draft = file.resolveSibling(".export-" + UUID.randomUUID());
+        try {
+            content.writeTo(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void checkOut() {
+        if (!isNamed("tmx|tmj|json") || Files.isDirectory(out)) {
+            throw new BadInputException("\"" + out + "\" is not a name for a Tiled map. Give one such as map.tmx or map.tmj.");
+        }
+        Path folder = Objects.requireNonNull(out.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException("There is no folder " + folder + " to write to. Make it, or choose another.");
+        }
+    }
+
+    private boolean isNamed(String extensions) {
+        return out.toString().matches("(?is).*\\.(" + extensions + ")");
+    }
+
+    private static Area parseArea(String text) {
+        try {
+            return Areas.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--area: " + e.getMessage(), e);
+        }
+    }
+}
