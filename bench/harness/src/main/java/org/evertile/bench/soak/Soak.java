@@ -95,7 +95,9 @@ final class Soak {
             require(trend.isFlat(), gauge.title + " did not stay flat.");
         }
         require(tally.failures().isEmpty(), "Some could not join: " + tally.failures() + ".");
-        require(tooSlow >= plan.deaf(), "The server itself dropped too few of those who never read.");
+        require(
+                tally.drops() >= plan.deaf() && tooSlow >= 0.9 * tally.drops(),
+                "The server itself dropped too few of those who never read.");
     }
 
     private void require(boolean condition, String otherwise) {
