@@ -39,7 +39,9 @@ public final class Loops implements AutoCloseable {
         // Players are sent a heartbeat, so this drops one whose machine has vanished in a minute, not a quarter-hour.
         return bootstrap
                 .channel(EpollServerSocketChannel.class)
-                .childOption(EpollChannelOption.TCP_USER_TIMEOUT, 60_000);
+                .childOption(EpollChannelOption.TCP_USER_TIMEOUT, 60_000)
+                // Otherwise the kernel holds megabytes for a client that does not read, and it never looks behind.
+                .childOption(EpollChannelOption.TCP_NOTSENT_LOWAT, 128L << 10);
     }
 
     @Override
