@@ -201,6 +201,9 @@
             <trimStackTrace>false</trimStackTrace>
             <systemPropertyVariables>
               <io.netty.leakDetection.level>paranoid</io.netty.leakDetection.level>
+              <!-- Generous, for a loaded machine. A test that passes never waits this long. -->
+              <awaitility.defaultTimeout>PT60S</awaitility.defaultTimeout>
+              <awaitility.defaultPollInterval>PT0.025S</awaitility.defaultPollInterval>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -68,7 +68,7 @@ class CommandLineTest {
 
     @Test
     void anAcknowledgedEditOutlivesAKill() throws Exception {
-        Files.writeString(folder.resolve("flat.toml"), "[world]\ngenerator = \"flat\"\n");
+        Files.writeString(folder.resolve("flat.toml"), "[world]\ngenerator = \"flat\"\n[claims]\nspawn_radius = 0\n");
         try (var server = Evertile.serve(folder, "--port", "0", "--config", "flat.toml")) {
             int seq = join(server, "ann").place(1, 1, 0);
             await().pollInterval(Duration.ofMillis(1)).until(() -> received.contains(new ServerMessage.Done(seq)));
