@@ -47,8 +47,21 @@ final class Blender {
         int[] images = set.art.keySet().stream().mapToInt(all::indexOf).toArray();
         set.tiles.forEach((name, tile) -> {
             Look look = tile.look();
-            tiles.putIfAbsent(name, tile.with(new Look(images[look.image()], look.x(), look.y(), look.width(), look.height(),
-                    look.offsetX(), look.offsetY(), look.variants(), look.frames(), look.frameMillis(), look.shape(), look.rank())));
+            tiles.putIfAbsent(
+                    name,
+                    tile.with(new Look(
+                            images[look.image()],
+                            look.x(),
+                            look.y(),
+                            look.width(),
+                            look.height(),
+                            look.offsetX(),
+                            look.offsetY(),
+                            look.variants(),
+                            look.frames(),
+                            look.frameMillis(),
+                            look.shape(),
+                            look.rank())));
         });
         return set;
     }
@@ -59,16 +72,33 @@ final class Blender {
             Draw draw = Draw.valueOf(layer.draw().toUpperCase(Locale.ROOT));
             layers.put(layer.name(), new LayerType(layer.name(), layer.opacity(), draw));
         }
-        List<String> images = pack.tiles().stream().map(tile -> tile.look().image()).distinct().toList();
+        List<String> images = pack.tiles().stream()
+                .map(tile -> tile.look().image())
+                .distinct()
+                .toList();
         var art = new LinkedHashMap<String, byte[]>();
         images.forEach(address -> art.put(address, Objects.requireNonNull(allArt.get(address), address)));
         var tiles = new LinkedHashMap<String, TileDefinition>();
         for (Pack.Tile tile : pack.tiles()) {
             Pack.Strip strip = tile.look();
             Pack.Traits traits = tile.traits();
-            var look = new Look(images.indexOf(strip.image()), strip.x(), strip.y(), strip.width(), strip.height(),
-                    strip.offsetX(), strip.offsetY(), 1, strip.frames(), strip.frameMillis(), Shape.PLAIN, 0);
-            tiles.put(tile.name(), new TileDefinition(tile.layer(), traits.solid(), traits.bridge(), traits.diggable(), tile.color(), look));
+            var look = new Look(
+                    images.indexOf(strip.image()),
+                    strip.x(),
+                    strip.y(),
+                    strip.width(),
+                    strip.height(),
+                    strip.offsetX(),
+                    strip.offsetY(),
+                    1,
+                    strip.frames(),
+                    strip.frameMillis(),
+                    Shape.PLAIN,
+                    0);
+            tiles.put(
+                    tile.name(),
+                    new TileDefinition(
+                            tile.layer(), traits.solid(), traits.bridge(), traits.diggable(), tile.color(), look));
         }
         return new TileSet(new Pixels(pack.tileWidth(), pack.tileHeight()), layers, tiles, List.of(), List.of(), art);
     }

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.catalog;
 
-import org.evertile.world.internal.pack.Packs;
-
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.TileType;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.evertile.world.tile.TileName;
@@ -118,7 +117,9 @@ public final class Catalog {
         return new TileType(
                 id,
                 name,
-                schema.layers().contains(tile.layer()) ? schema.layer(tile.layer()) : schema.layers().size() - 1,
+                schema.layers().contains(tile.layer())
+                        ? schema.layer(tile.layer())
+                        : schema.layers().size() - 1,
                 tile.solid(),
                 tile.bridge(),
                 tile.diggable(),

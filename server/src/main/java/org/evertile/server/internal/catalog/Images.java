@@ -1,8 +1,5 @@
 package org.evertile.server.internal.catalog;
 
-import org.evertile.server.internal.settings.BadInputException;
-import org.evertile.world.internal.pack.Bitmap;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -18,9 +15,11 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Forms;
 import org.evertile.server.internal.settings.TextFile;
 import org.evertile.server.internal.settings.WrongValueException;
+import org.evertile.world.internal.pack.Bitmap;
 
 /** The PNG files that looks name. Each is read once, and addressed by its content, so clients may cache it for ever. */
 final class Images {
@@ -64,7 +63,9 @@ final class Images {
         try {
             return Bitmap.decode(png);
         } catch (IOException e) {
-            throw new BadInputException("An image of the tile definitions cannot be read: %s. Export it again.".formatted(e.getMessage()), e);
+            throw new BadInputException(
+                    "An image of the tile definitions cannot be read: %s. Export it again.".formatted(e.getMessage()),
+                    e);
         }
     }
 

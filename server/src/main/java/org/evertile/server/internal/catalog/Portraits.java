@@ -22,7 +22,9 @@ public final class Portraits implements MapExport.Looks {
 
     public Portraits(Catalog catalog) {
         this.catalog = catalog;
-        catalog.definitions().tiles().forEach(tile -> tiles.put(TileName.parse(tile.name()).base(), tile));
+        catalog.definitions()
+                .tiles()
+                .forEach(tile -> tiles.put(TileName.parse(tile.name()).base(), tile));
     }
 
     @Override
@@ -51,11 +53,13 @@ public final class Portraits implements MapExport.Looks {
             Arrays.fill(plain.pixels(), 0xFF000000 | tile.color());
             return new Figure(plain, 1, 1, 0, 0, traits);
         }
-        Bitmap picture = sheets.computeIfAbsent(look.image(), this::decode).cut(look.x(), look.y(), look.width(), look.height());
+        Bitmap picture =
+                sheets.computeIfAbsent(look.image(), this::decode).cut(look.x(), look.y(), look.width(), look.height());
         return new Figure(picture, 1, 1, look.offsetX(), look.offsetY(), traits);
     }
 
     private Bitmap decode(int image) {
-        return Images.decode(Objects.requireNonNull(catalog.art(catalog.definitions().images().get(image))));
+        return Images.decode(Objects.requireNonNull(
+                catalog.art(catalog.definitions().images().get(image))));
     }
 }

@@ -31,7 +31,11 @@ final class Resizer {
         // Tiles must fill their cells, but a figure keeps its proportions.
         double both = Math.min(across, down);
         for (TileDefinition tile : set.tiles.values()) {
-            redraw(tile.look(), LookReader.tileRows(tile.look().shape(), tile.look().variants()), across, down);
+            redraw(
+                    tile.look(),
+                    LookReader.tileRows(tile.look().shape(), tile.look().variants()),
+                    across,
+                    down);
         }
         for (KindDefinition kind : set.kinds) {
             redraw(kind.kind().look(), LookReader.entityRows(kind.kind().look().variants()), both, both);
@@ -41,7 +45,9 @@ final class Resizer {
         set.tiles.forEach((name, tile) -> tiles.put(name, tile.with(moved(tile.look(), collage))));
         List<KindDefinition> kinds = set.kinds.stream()
                 .map(kind -> new KindDefinition(
-                        new EntityKind(kind.kind().name(), moved(kind.kind().look(), collage)), kind.speed(), kind.habitat()))
+                        new EntityKind(kind.kind().name(), moved(kind.kind().look(), collage)),
+                        kind.speed(),
+                        kind.habitat()))
                 .toList();
         return new TileSet(tileSize, set.layers, tiles, kinds, set.hotbar, collage.art());
     }
@@ -53,7 +59,11 @@ final class Resizer {
         for (int row = 0; row < rows; row++) {
             for (int frame = 0; frame < look.frames(); frame++) {
                 Bitmap picture = sheets.get(look.image())
-                        .cut(look.x() + frame * look.width(), look.y() + row * look.height(), look.width(), look.height());
+                        .cut(
+                                look.x() + frame * look.width(),
+                                look.y() + row * look.height(),
+                                look.width(),
+                                look.height());
                 grid.paste(picture.resized(size.x(), size.y()), frame * size.x(), row * size.y());
             }
         }
@@ -65,8 +75,19 @@ final class Resizer {
     private Look moved(Look look, Collage collage) {
         Redrawn now = Objects.requireNonNull(redrawn.get(look));
         Collage.Spot spot = collage.spotOf(now.grid);
-        return new Look(List.copyOf(collage.art().keySet()).indexOf(spot.image()), spot.x(), spot.y(), now.size.x(), now.size.y(),
-                now.offset.x(), now.offset.y(), look.variants(), look.frames(), look.frameMillis(), look.shape(), look.rank());
+        return new Look(
+                List.copyOf(collage.art().keySet()).indexOf(spot.image()),
+                spot.x(),
+                spot.y(),
+                now.size.x(),
+                now.size.y(),
+                now.offset.x(),
+                now.offset.y(),
+                look.variants(),
+                look.frames(),
+                look.frameMillis(),
+                look.shape(),
+                look.rank());
     }
 
     private static int scaled(int pixels, double factor) {

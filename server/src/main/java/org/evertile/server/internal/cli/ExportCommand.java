@@ -1,12 +1,13 @@
 package org.evertile.server.internal.cli;
 
-import java.util.UUID;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.Portraits;
@@ -23,18 +24,19 @@ import org.evertile.world.internal.store.Stores;
 import org.evertile.world.internal.store.WorldInfo;
 import org.evertile.world.internal.tiled.MapExport;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
-import java.io.Writer;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
-@Command(name = "export", description = "Writes the world as a Tiled map, with a folder of images beside it. A server may be running.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Writes the world as a Tiled map, with a folder of images beside it. A server may be running.",
+        sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "OUT", description = "The .tmx, .tmj or .json file to write.")
     private Path out = Path.of("");
@@ -42,7 +44,10 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private WorldOptions world = new WorldOptions();
 
-    @Option(names = "--area", paramLabel = "AREA", description = "X,Y,WIDTH,HEIGHT in tiles (default: all that is stored).")
+    @Option(
+            names = "--area",
+            paramLabel = "AREA",
+            description = "X,Y,WIDTH,HEIGHT in tiles (default: all that is stored).")
     private @Nullable String area;
 
     @Spec
@@ -64,8 +69,14 @@ final class ExportCommand implements Callable<Integer> {
             command.getErr().println(out + " cannot be written: " + TextFile.explain(e));
             return ExitCode.SOFTWARE;
         }
-        command.getOut().println("Wrote %s: %s on %s, with %s in %s.".formatted(
-                out, Plurals.of(map.tiles(), "tile"), Plurals.of(map.layers(), "layer"), Plurals.of(map.images().size(), "image"), images));
+        command.getOut()
+                .println("Wrote %s: %s on %s, with %s in %s."
+                        .formatted(
+                                out,
+                                Plurals.of(map.tiles(), "tile"),
+                                Plurals.of(map.layers(), "layer"),
+                                Plurals.of(map.images().size(), "image"),
+                                images));
         if (map.tiles() == 0 && area == null) {
             command.getOut().println("Nothing has been built. To export land as it is generated, give an --area.");
         }
@@ -115,7 +126,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private void checkOut() {
         if (!isNamed("tmx|tmj|json") || Files.isDirectory(out)) {
-            throw new BadInputException("\"" + out + "\" is not a name for a Tiled map. Give one such as map.tmx or map.tmj.");
+            throw new BadInputException(
+                    "\"" + out + "\" is not a name for a Tiled map. Give one such as map.tmx or map.tmj.");
         }
         Path folder = Objects.requireNonNull(out.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder)) {

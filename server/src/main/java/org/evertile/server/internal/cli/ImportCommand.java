@@ -18,15 +18,17 @@ import org.evertile.world.internal.store.Stores;
 import org.evertile.world.internal.tiled.MapImport;
 import org.evertile.world.internal.tiled.TiledMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
-@Command(name = "import", description = "Reads a Tiled map into a world, or makes a world of it. No server may be running on it.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Reads a Tiled map into a world, or makes a world of it. No server may be running on it.",
+        sortOptions = false)
 final class ImportCommand implements Runnable {
     /** A joining player is sent them at once, and is dropped with a megabyte unsent. */
     private static final int MAX_DEFINITION_BYTES = 768 << 10;
@@ -66,16 +68,23 @@ final class ImportCommand implements Runnable {
         int count = catalog.definitions().tiles().size();
         // Any more could not be encoded at all.
         if (count > MAX_DEFINITION_BYTES / 24 || Wire.encode(catalog.definitions()).length > MAX_DEFINITION_BYTES) {
-            throw new BadInputException(("The world would have %s different tiles, counting flips, which is too many to send"
-                    + " to a player. Use fewer, or give the tilesets shorter names.").formatted(count));
+            throw new BadInputException(
+                    ("The world would have %s different tiles, counting flips, which is too many to send"
+                                    + " to a player. Use fewer, or give the tilesets shorter names.")
+                            .formatted(count));
         }
     }
 
     private void report(TiledMap map, MapImport.Summary done, String place) {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-        out.println("Imported %s into %s%s: %s on %s, and %s.".formatted(
-                file, done.founding() ? "the new world " : "", place,
-                Plurals.of(done.tiles(), "tile"), Plurals.of(done.layers(), "layer"), Plurals.of(done.objects(), "object")));
+        out.println("Imported %s into %s%s: %s on %s, and %s."
+                .formatted(
+                        file,
+                        done.founding() ? "the new world " : "",
+                        place,
+                        Plurals.of(done.tiles(), "tile"),
+                        Plurals.of(done.layers(), "layer"),
+                        Plurals.of(done.objects(), "object")));
         TilePos spawn = done.spawn();
         if (spawn != null) {
             out.println("Players start at %s,%s.".formatted(spawn.x(), spawn.y()));
@@ -95,7 +104,8 @@ final class ImportCommand implements Runnable {
             Area tile = Areas.parse(text + ",1,1");
             return new TilePos(tile.x(), tile.y());
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("--at: \"" + text + "\" is not a place. Give X,Y as two 32-bit whole numbers, such as -32,64.", e);
+            throw new BadInputException(
+                    "--at: \"" + text + "\" is not a place. Give X,Y as two 32-bit whole numbers, such as -32,64.", e);
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.world.internal.tiled.MapException;
-
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -12,6 +10,7 @@ import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Secrets;
 import org.evertile.server.internal.transport.PortException;
 import org.evertile.world.internal.store.StoreException;
+import org.evertile.world.internal.tiled.MapException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -67,7 +66,9 @@ public final class Main {
     }
 
     private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedException || failure instanceof MapException;
+        boolean badInput = failure instanceof BadInputException
+                || failure instanceof RefusedException
+                || failure instanceof MapException;
         boolean expected = badInput || failure instanceof StoreException || failure instanceof PortException;
         String message = expected
                 ? String.valueOf(failure.getMessage())

@@ -11,10 +11,14 @@ final class WorldOptions {
     @Option(names = "--world", paramLabel = "WORLD", description = "The world's folder or URL (default: ./data).")
     private @Nullable String world;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "A TOML file of settings, for the world and its tile definitions.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A TOML file of settings, for the world and its tile definitions.")
     private @Nullable Path config;
 
     Settings.World settings() {
-        return Settings.load(config, System.getenv(), world == null ? Map.of() : Map.of("world.location", world)).world();
+        return Settings.load(config, System.getenv(), world == null ? Map.of() : Map.of("world.location", world))
+                .world();
     }
 }

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.render;
 
-import org.evertile.world.internal.pack.Packs;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -18,6 +16,7 @@ import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,8 @@ public final class Rendering {
         }
         Packs packs = Packs.in(store);
         var atlas = new Atlas(Catalog.bind(tiles, packs, info.schema()));
-        var chunks = new Chunks(store, packs.withSpawn(generatorOf(info)), info.schema(), millisOf(request.time(), store));
+        var chunks =
+                new Chunks(store, packs.withSpawn(generatorOf(info)), info.schema(), millisOf(request.time(), store));
         area = request.area() != null ? request.area() : defaultArea(chunks);
         scale = request.scale() != null ? request.scale() : defaultScale(atlas.tileSize(), area, request);
         Size tile = scale.tileSize(atlas.tileSize());

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.render;
 
-import org.evertile.world.internal.pack.Bitmap;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import org.evertile.protocol.message.Look;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.world.internal.pack.Bitmap;
 
 /** A catalog's images, each decoded when it is first needed. Not thread-safe. */
 final class Sheets {

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.storage;
 
-import org.evertile.world.internal.pack.Packs;
-
 import java.security.SecureRandom;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
 import org.evertile.world.tile.Palette;

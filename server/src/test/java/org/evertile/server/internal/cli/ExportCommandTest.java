@@ -1,5 +1,10 @@
 package org.evertile.server.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,11 +18,6 @@ import java.util.stream.Stream;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.render.TestWorld;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class ExportCommandTest extends MapBench {
     private static final String OBJECTS = """
@@ -34,11 +34,15 @@ class ExportCommandTest extends MapBench {
 
     @Test
     void groupsPropertiesAndObjectsComeBackThroughBothFormats() throws IOException {
-        succeed("import", write("map.tmx", map(TILESET, "<group name=\"g\">" + layer("a", "1,2,3,4") + "</group>", OBJECTS)));
+        succeed(
+                "import",
+                write("map.tmx", map(TILESET, "<group name=\"g\">" + layer("a", "1,2,3,4") + "</group>", OBJECTS)));
         JsonNode first = exported();
         assertEquals("a", first.at("/layers/0/layers/0/name").asText());
         assertEquals(2147483649L, first.at("/layers/1/objects/0/gid").asLong());
-        assertEquals("one\ntwo & \"three\"", first.at("/layers/1/objects/0/properties/1/value").asText());
+        assertEquals(
+                "one\ntwo & \"three\"",
+                first.at("/layers/1/objects/0/properties/1/value").asText());
         assertEquals(5, first.at("/layers/1/objects/0/properties/2/value/pins").asInt());
         assertEquals(-1.5, first.at("/layers/1/objects/1/polygon/1/y").asDouble());
         assertEquals("Hello <you>", first.at("/layers/1/objects/2/text/text").asText());
@@ -56,13 +60,17 @@ class ExportCommandTest extends MapBench {
         write("sheet.tsx", "<tileset " + SHEET + "</tileset>");
         write("chest.tx", """
                 <template><tileset firstgid="1" source="sheet.tsx"/><object name="chest" gid="2147483650" width="16"/></template>""");
-        succeed("import", write("map.tmx", map(TILESET, layer("a", "1,0,0,0"),
-                "<objectgroup><object id=\"1\" template=\"chest.tx\" x=\"0\" y=\"0\" width=\"32\"/></objectgroup>")));
+        succeed(
+                "import",
+                write(
+                        "map.tmx",
+                        map(
+                                TILESET,
+                                layer("a", "1,0,0,0"),
+                                "<objectgroup><object id=\"1\" template=\"chest.tx\" x=\"0\" y=\"0\" width=\"32\"/></objectgroup>")));
 
-        assertEquals(
-                new ObjectMapper().readTree("""
-                        {"id": 1, "name": "chest", "gid": 2147483654, "x": 0, "y": 0, "width": 32, "properties": []}"""),
-                exported().at("/layers/1/objects/0"));
+        assertEquals(new ObjectMapper().readTree("""
+                        {"id": 1, "name": "chest", "gid": 2147483654, "x": 0, "y": 0, "width": 32, "properties": []}"""), exported().at("/layers/1/objects/0"));
     }
 
     @Test
@@ -79,10 +87,17 @@ class ExportCommandTest extends MapBench {
         assertEquals(List.of("0,-3,0,5", "0,0,0,1"), cells(both));
         assertEquals(3, both.get("layers").size());
         JsonNode door = both.at("/layers/2/objects/0");
-        assertEquals(List.of("4", "2147483653", "-32", "5"),
-                Stream.of("/id", "/gid", "/x", "/properties/0/value").map(field -> door.at(field).asText()).toList());
+        assertEquals(
+                List.of("4", "2147483653", "-32", "5"),
+                Stream.of("/id", "/gid", "/x", "/properties/0/value")
+                        .map(field -> door.at(field).asText())
+                        .toList());
         assertEquals(List.of("0,-3,0,5"), cells(exported("--area", "-9,-9,9,99")));
-        assertEquals(3, exported("--area", "-9,-9,9,99").findParents("objects").stream().mapToInt(layer -> layer.get("objects").size()).sum());
+        assertEquals(
+                3,
+                exported("--area", "-9,-9,9,99").findParents("objects").stream()
+                        .mapToInt(layer -> layer.get("objects").size())
+                        .sum());
     }
 
     @Test
@@ -95,7 +110,9 @@ class ExportCommandTest extends MapBench {
         assertSaid("No tile has changed.");
 
         JsonNode original = exported("--area", "-20,-20,40,40");
-        assertEquals(1600, cells(original).stream().filter(cell -> cell.startsWith("0,")).count());
+        assertEquals(
+                1600,
+                cells(original).stream().filter(cell -> cell.startsWith("0,")).count());
         world = path("copy");
         succeed("import", path("land.tmx"));
         assertEquals(cells(original), cells(exported()));
@@ -122,12 +139,19 @@ class ExportCommandTest extends MapBench {
             String[] expected = line.split("\t", -1);
             world = path("world " + lines.indexOf(line));
             boolean orthogonal = expected[1].equals("orthogonal");
-            assertEquals(orthogonal ? 0 : 2, run("import", shared.resolve(expected[0]).toString()), () -> said);
+            assertEquals(
+                    orthogonal ? 0 : 2,
+                    run("import", shared.resolve(expected[0]).toString()),
+                    () -> said);
             if (orthogonal) {
                 JsonNode map = exported();
                 byte[] text = (String.join("\n", cells(map)) + "\n").getBytes(StandardCharsets.US_ASCII);
                 assertEquals(expected[2], "" + tileLayers(map).size(), expected[0]);
-                assertEquals(expected[8], HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 8), expected[0]);
+                assertEquals(
+                        expected[8],
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 8),
+                        expected[0]);
             }
         }
     }

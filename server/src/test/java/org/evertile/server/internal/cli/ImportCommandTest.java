@@ -1,6 +1,12 @@
 package org.evertile.server.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,15 +29,9 @@ import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import io.airlift.compress.zstd.ZstdOutputStream;
-import org.junit.jupiter.params.provider.Arguments;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 class ImportCommandTest extends MapBench {
     private static final String GIDS = "1,0,2147483649,3758096388";
@@ -53,7 +53,8 @@ class ImportCommandTest extends MapBench {
 
     private Catalog catalog() {
         try (Store store = Stores.snapshot(world)) {
-            return Catalog.bind(TileSet.load(null), Packs.in(store), store.info().schema());
+            return Catalog.bind(
+                    TileSet.load(null), Packs.in(store), store.info().schema());
         }
     }
 
@@ -72,7 +73,9 @@ class ImportCommandTest extends MapBench {
         assertEquals(CELLS, cells(exported()));
         try (Store store = Stores.snapshot(world)) {
             assertEquals("empty", store.info().generator());
-            assertEquals(new Schema(List.of("a"), Palette.of(List.of("sheet:0", "sheet:0|h", "sheet:3|hvd"))), store.info().schema());
+            assertEquals(
+                    new Schema(List.of("a"), Palette.of(List.of("sheet:0", "sheet:0|h", "sheet:3|hvd"))),
+                    store.info().schema());
         }
     }
 
@@ -90,13 +93,19 @@ class ImportCommandTest extends MapBench {
     @Test
     void marginsTransparentColoursFlipsAndHiddenGroupsAreDrawnAsInTiled() throws IOException {
         String hidden = "<group visible=\"0\">" + layer("a", "1,1,1,1") + "</group>";
-        String faint = "<group opacity=\"0.5\">" + layer("a", "0,0,0,1").replace("<layer", "<layer opacity=\"0.4\"") + "</group>";
-        succeed("import", write("map.tmx", map(TILESET, layer("a", "2,3,3,0"), layer("a", "4,2147483652,536870916,0"), hidden, faint)));
+        String faint = "<group opacity=\"0.5\">" + layer("a", "0,0,0,1").replace("<layer", "<layer opacity=\"0.4\"")
+                + "</group>";
+        succeed(
+                "import",
+                write(
+                        "map.tmx",
+                        map(TILESET, layer("a", "2,3,3,0"), layer("a", "4,2147483652,536870916,0"), hidden, faint)));
 
         assertEquals(
                 List.of(GREEN, WHITE, WHITE, BLUE, BLUE, WHITE, 0x33FF0000),
                 drawn("0,0,2,2", 0, 0, 15, 15, 16, 0, 31, 15, 15, 16, 0, 31, 16, 16));
-        assertEquals(List.of("a", "a-2", "a-3", "a-4"), catalog().schema().layers().subList(0, 4));
+        assertEquals(
+                List.of("a", "a-2", "a-3", "a-4"), catalog().schema().layers().subList(0, 4));
     }
 
     @Test
@@ -111,18 +120,32 @@ class ImportCommandTest extends MapBench {
 
         assertEquals(List.of(0, 0, GREEN, GREEN, BLUE), drawn("0,0,2,2", 2, 7, 1, 8, 2, 8, 17, 31, 18, 0));
         List<TileType> tiles = catalog().definitions().tiles();
-        assertEquals(List.of(true, false), List.of(tiles.get(0).solid(), tiles.get(1).solid()));
-        assertEquals(List.of(7, 50), List.of(tiles.get(1).look().frames(), tiles.get(1).look().frameMillis()));
+        assertEquals(
+                List.of(true, false), List.of(tiles.get(0).solid(), tiles.get(1).solid()));
+        assertEquals(
+                List.of(7, 50),
+                List.of(tiles.get(1).look().frames(), tiles.get(1).look().frameMillis()));
     }
 
     @Test
     void theConfiguredArtIsRedrawnForTheMapsTileSize() throws IOException {
-        succeed("import", write("map.tmx", map(TILESET, layer("a", GIDS)).replaceFirst("\"16\" tileheight=\"16\"", "\"24\" tileheight=\"24\"")));
+        succeed(
+                "import",
+                write(
+                        "map.tmx",
+                        map(TILESET, layer("a", GIDS))
+                                .replaceFirst("\"16\" tileheight=\"16\"", "\"24\" tileheight=\"24\"")));
 
         Catalog catalog = catalog();
         assertEquals(24, catalog.definitions().tileWidth());
         assertEquals(36, catalog.definitions().kinds().get(0).look().height());
-        assertEquals(24, catalog.definitions().tiles().get(catalog.schema().palette().id("grass") - 1).look().width());
+        assertEquals(
+                24,
+                catalog.definitions()
+                        .tiles()
+                        .get(catalog.schema().palette().id("grass") - 1)
+                        .look()
+                        .width());
     }
 
     @ParameterizedTest
@@ -133,7 +156,8 @@ class ImportCommandTest extends MapBench {
         String map = map("<tileset firstgid=\"1\" source=\"my sets\\a b.tsx\"/>", layer("Луг 🌿", "\n" + GIDS + "\n"));
         Files.createDirectory(folder.resolve("my sets"));
         Files.write(folder.resolve("my sets/a b.tsx"), (head + tileset).getBytes(charset));
-        Files.write(folder.resolve("map.tmx"), (head + map).replace("\n", "\r\n").getBytes(charset));
+        Files.write(
+                folder.resolve("map.tmx"), (head + map).replace("\n", "\r\n").getBytes(charset));
         succeed("import", path("map.tmx"));
 
         assertEquals(CELLS, cells(exported()));
@@ -157,7 +181,9 @@ class ImportCommandTest extends MapBench {
     @Test
     void aMapMayTakeAll64LayersAndWhatIsLeftOutIsListed() throws IOException {
         String tinted = layer("fog", GIDS).replace("<layer", "<layer tintcolor=\"#ff0000\" offsetx=\"3\"");
-        succeed("import", write("map.tmx", map(TILESET, layer("a", GIDS).repeat(63), tinted, "<imagelayer name=\"sky\"/>")));
+        succeed(
+                "import",
+                write("map.tmx", map(TILESET, layer("a", GIDS).repeat(63), tinted, "<imagelayer name=\"sky\"/>")));
 
         assertSaid("""
                 Left out: the offset of layer "fog".
@@ -177,14 +203,18 @@ class ImportCommandTest extends MapBench {
                 arguments("the map is isometric", good.replace("orthogonal", "isometric")),
                 arguments("the map is staggered", good.replace("orthogonal", "staggered")),
                 arguments("the map is hexagonal", good.replace("orthogonal", "hexagonal")),
-                arguments("The tileset gone.tsx is missing", map("<tileset firstgid=\"1\" source=\"gone.tsx\"/>", layer("a", GIDS))),
+                arguments(
+                        "The tileset gone.tsx is missing",
+                        map("<tileset firstgid=\"1\" source=\"gone.tsx\"/>", layer("a", GIDS))),
                 arguments("The image gone.png is missing", good.replace("sheet.png", "gone.png")),
                 arguments("The image map.tmx cannot be read", good.replace("sheet.png", "map.tmx")),
                 arguments("malformed at line 3", good.substring(0, good.length() - 20)),
                 arguments("the JSON is malformed at line 1", "{\"layers\": ["),
                 arguments("not a Tiled map", "<tileset/>"),
                 arguments("not a Tiled map", ""),
-                arguments("never resolved", "<!DOCTYPE map [<!ENTITY e SYSTEM \"sheet.png\">]>" + good.replace(GIDS, "&e;")),
+                arguments(
+                        "never resolved",
+                        "<!DOCTYPE map [<!ENTITY e SYSTEM \"sheet.png\">]>" + good.replace(GIDS, "&e;")),
                 arguments("layer \"a\": its data holds 3 tiles", good.replace(GIDS, "1,2,3")),
                 arguments("\"x\" is not a tile id", good.replace(GIDS, "1,2,3,x")),
                 arguments("the tile at 1,1 has the id 5", good.replace(GIDS, "1,2,3,5")),
@@ -223,7 +253,11 @@ class ImportCommandTest extends MapBench {
             sql.execute("CREATE TRIGGER jam BEFORE INSERT ON chunk BEGIN SELECT RAISE(ABORT, 'jammed'); END");
         }
 
-        assertEquals(1, run("import", write("more.tmx", map(TILESET.replace("\"sheet\"", "\"other\""), layer("b", "2,2,2,2")))));
+        assertEquals(
+                1,
+                run(
+                        "import",
+                        write("more.tmx", map(TILESET.replace("\"sheet\"", "\"other\""), layer("b", "2,2,2,2")))));
 
         assertEquals(before, exported());
         try (Store store = Stores.snapshot(world)) {

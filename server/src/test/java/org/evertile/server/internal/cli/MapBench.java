@@ -1,5 +1,9 @@
 package org.evertile.server.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,14 +21,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
+import javax.imageio.ImageIO;
 import org.evertile.world.internal.pack.Bitmap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import javax.imageio.ImageIO;
 
 /**
  * A folder in which to write maps and run commands. Its sheet.png has four tiles of 16x16, with a margin of 1 and a
@@ -69,7 +69,8 @@ abstract class MapBench {
     }
 
     static String layer(String name, String csv) {
-        return "<layer name=\"%s\" width=\"2\" height=\"2\"><data encoding=\"csv\">%s</data></layer>".formatted(name, csv);
+        return "<layer name=\"%s\" width=\"2\" height=\"2\"><data encoding=\"csv\">%s</data></layer>"
+                .formatted(name, csv);
     }
 
     String path(String name) {
@@ -87,7 +88,8 @@ abstract class MapBench {
         int status = Main.commandLine()
                 .setOut(new PrintWriter(text))
                 .setErr(new PrintWriter(text))
-                .execute(Stream.concat(Stream.of(words), Stream.of("--world", world)).toArray(String[]::new));
+                .execute(Stream.concat(Stream.of(words), Stream.of("--world", world))
+                        .toArray(String[]::new));
         said = text.toString().replace(folder + "/", "").strip();
         return status;
     }
@@ -101,7 +103,8 @@ abstract class MapBench {
     }
 
     JsonNode exported(String... options) throws IOException {
-        succeed(Stream.concat(Stream.of("export", path("out.tmj")), Stream.of(options)).toArray(String[]::new));
+        succeed(Stream.concat(Stream.of("export", path("out.tmj")), Stream.of(options))
+                .toArray(String[]::new));
         return new ObjectMapper().readTree(folder.resolve("out.tmj").toFile());
     }
 
@@ -109,12 +112,16 @@ abstract class MapBench {
     List<Integer> drawn(String area, int... xsAndYs) throws IOException {
         succeed("render", path("out.png"), "--area", area);
         var picture = ImageIO.read(folder.resolve("out.png").toFile());
-        return IntStream.range(0, xsAndYs.length / 2).mapToObj(i -> picture.getRGB(xsAndYs[2 * i], xsAndYs[2 * i + 1])).toList();
+        return IntStream.range(0, xsAndYs.length / 2)
+                .mapToObj(i -> picture.getRGB(xsAndYs[2 * i], xsAndYs[2 * i + 1]))
+                .toList();
     }
 
     static List<JsonNode> tileLayers(JsonNode parent) {
-        return parent.path("layers").valueStream()
-                .flatMap(layer -> layer.path("type").asText().equals("tilelayer") ? Stream.of(layer) : tileLayers(layer).stream())
+        return parent.path("layers")
+                .valueStream()
+                .flatMap(layer ->
+                        layer.path("type").asText().equals("tilelayer") ? Stream.of(layer) : tileLayers(layer).stream())
                 .toList();
     }
 
@@ -124,13 +131,16 @@ abstract class MapBench {
         List<JsonNode> layers = tileLayers(map);
         for (int z = 0; z < layers.size(); z++) {
             for (JsonNode block : layers.get(z).has("chunks") ? layers.get(z).get("chunks") : List.of(layers.get(z))) {
-                var packed = new ByteArrayInputStream(Base64.getDecoder().decode(block.get("data").asText()));
-                var gids = ByteBuffer.wrap(new InflaterInputStream(packed).readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+                var packed = new ByteArrayInputStream(
+                        Base64.getDecoder().decode(block.get("data").asText()));
+                var gids = ByteBuffer.wrap(new InflaterInputStream(packed).readAllBytes())
+                        .order(ByteOrder.LITTLE_ENDIAN);
                 int width = block.get("width").asInt();
                 for (int i = 0; gids.hasRemaining(); i++) {
                     long gid = Integer.toUnsignedLong(gids.getInt());
                     if (gid != 0) {
-                        cells.add(z + "," + (block.get("x").asInt() + i % width) + "," + (block.get("y").asInt() + i / width) + "," + gid);
+                        cells.add(z + "," + (block.get("x").asInt() + i % width) + ","
+                                + (block.get("y").asInt() + i / width) + "," + gid);
                     }
                 }
             }

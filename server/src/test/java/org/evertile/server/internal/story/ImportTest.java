@@ -1,5 +1,7 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.evertile.world.internal.store.Stores;
 import org.evertile.world.internal.tiled.MapImport;
 import org.evertile.world.internal.tiled.TiledMap;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ImportTest extends Story {
     /** Its tiles are half the size of the world's. */
@@ -31,7 +32,8 @@ class ImportTest extends Story {
     private void importYard(MapImport.Spawn spawn) throws IOException {
         game.stop();
         Files.write(folder.resolve("yard.png"), new Bitmap(16, 8).png());
-        TiledMap map = TiledMap.read(Files.writeString(folder.resolve("yard.tmx"), YARD), new TilePos(-2, 5), TextFile::decode);
+        TiledMap map = TiledMap.read(
+                Files.writeString(folder.resolve("yard.tmx"), YARD), new TilePos(-2, 5), TextFile::decode);
         try (Store store = Stores.open(folder.resolve("world").toString())) {
             new MapImport(map, store, spawn).commit(game.nowMillis);
         }
@@ -47,7 +49,9 @@ class ImportTest extends Story {
         game.fill(new Area(-1, 5, 2, 1), "object", "fence");
         importYard(MapImport.Spawn.OF_WORLD);
         Visitor mod = game.withRole(Role.MODERATOR, "mod", 0, 0);
-        assertEquals(List.of("ground", "floor", "object", "roof", "mist"), game.world.catalog().schema().layers());
+        assertEquals(
+                List.of("ground", "floor", "object", "roof", "mist"),
+                game.world.catalog().schema().layers());
         assertEquals(List.of("yard:0", "yard:0", "fence", "yard:1"), row(mod));
         assertEquals(middleOf(0, 0), game.guest("new").position());
 

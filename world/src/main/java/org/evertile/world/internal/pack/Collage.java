@@ -29,7 +29,9 @@ public final class Collage {
         int x = 0;
         int y = 0;
         int rowHeight = 0;
-        for (Bitmap picture : pictures.stream().sorted(Comparator.comparingInt(each -> -each.height)).toList()) {
+        for (Bitmap picture : pictures.stream()
+                .sorted(Comparator.comparingInt(each -> -each.height))
+                .toList()) {
             if (x + picture.width > SIDE) {
                 x = 0;
                 y += rowHeight;

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param spawn where new players start, unless a later pack has one too
  */
 public record Pack(
-        int tileWidth, int tileHeight, boolean founding, List<Layer> layers, List<Tile> tiles, @Nullable TilePos spawn) {
+        int tileWidth,
+        int tileHeight,
+        boolean founding,
+        List<Layer> layers,
+        List<Tile> tiles,
+        @Nullable TilePos spawn) {
     /** The opacity is 0 to 255, and {@code draw} is "below", "upright" or "above". */
     public record Layer(String name, int opacity, String draw) {}
 

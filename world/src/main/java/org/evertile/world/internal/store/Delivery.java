@@ -11,8 +11,4 @@ import java.util.Map;
  * @param edits the store makes them one new operation, which has the description
  */
 public record Delivery(
-        WorldInfo info,
-        Map<String, byte[]> assets,
-        List<StoredChunk> chunks,
-        List<Edit> edits,
-        String description) {}
+        WorldInfo info, Map<String, byte[]> assets, List<StoredChunk> chunks, List<Edit> edits, String description) {}

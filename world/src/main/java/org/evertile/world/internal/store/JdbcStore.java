@@ -1,11 +1,10 @@
 package org.evertile.world.internal.store;
 
-import java.util.SortedMap;
-
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;

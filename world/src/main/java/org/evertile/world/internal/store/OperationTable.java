@@ -64,7 +64,8 @@ final class OperationTable implements Operations {
 
     static long add(Sql sql, long author, long timeMillis, String description, boolean restores) throws SQLException {
         long id = Counter.OPERATION.next(sql);
-        sql.update("INSERT INTO operation VALUES (?, ?, ?, ?, ?)", id, author, timeMillis, description, restores ? 1 : 0);
+        sql.update(
+                "INSERT INTO operation VALUES (?, ?, ?, ?, ?)", id, author, timeMillis, description, restores ? 1 : 0);
         return id;
     }
 

@@ -1,8 +1,7 @@
 package org.evertile.world.internal.store;
 
-import java.util.SortedMap;
-
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;

@@ -37,7 +37,8 @@ final class Unloading {
         long operation = OperationTable.add(sql, first.author(), first.timeMillis(), description, false);
         for (int from = 0; from < edits.size(); from += EDITS_AT_ONCE) {
             List<Edit> some = edits.subList(from, Math.min(edits.size(), from + EDITS_AT_ONCE));
-            EditTable.append(sql, some.stream().map(edit -> edit.partOf(operation)).toList());
+            EditTable.append(
+                    sql, some.stream().map(edit -> edit.partOf(operation)).toList());
         }
         return operation;
     }

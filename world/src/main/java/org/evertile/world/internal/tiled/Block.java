@@ -1,6 +1,7 @@
 package org.evertile.world.internal.tiled;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,8 +16,6 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.evertile.world.coordinates.Area;
-
-import io.airlift.compress.zstd.ZstdDecompressor;
 
 /** A rectangle of a tile layer, and the forms that its data takes in a file. */
 final class Block {
@@ -95,8 +94,9 @@ final class Block {
             case "zlib" -> new InflaterInputStream(bytes);
             case "gzip" -> new GZIPInputStream(bytes);
             case "zstd" -> unzstd(packed, limit);
-            default -> throw new MapException(
-                    "the compression \"" + compression + "\" is unknown. Save the map with zlib, gzip or Zstandard.");
+            default ->
+                throw new MapException("the compression \"" + compression
+                        + "\" is unknown. Save the map with zlib, gzip or Zstandard.");
         }) {
             return in.readNBytes(limit);
         } catch (IOException e) {
@@ -107,7 +107,8 @@ final class Block {
     private static InputStream unzstd(byte[] packed, int limit) throws IOException {
         var raw = new byte[limit];
         try {
-            return new ByteArrayInputStream(raw, 0, new ZstdDecompressor().decompress(packed, 0, packed.length, raw, 0, limit));
+            return new ByteArrayInputStream(
+                    raw, 0, new ZstdDecompressor().decompress(packed, 0, packed.length, raw, 0, limit));
         } catch (RuntimeException e) {
             throw new IOException(e);
         }

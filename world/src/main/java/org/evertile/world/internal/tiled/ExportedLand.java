@@ -42,10 +42,13 @@ final class ExportedLand {
         this.area = area;
         chunks = area == null
                 ? land.storedChunks(TiledMap.MAX_CHUNKS + 1)
-                : StreamSupport.stream(area.chunks().spliterator(), false).limit(TiledMap.MAX_CHUNKS + 1).toList();
+                : StreamSupport.stream(area.chunks().spliterator(), false)
+                        .limit(TiledMap.MAX_CHUNKS + 1)
+                        .toList();
         if (chunks.size() > TiledMap.MAX_CHUNKS) {
-            throw new MapException("A map may touch %s chunks of 64x64 tiles, and this is more. Export it in parts, with --area."
-                    .formatted(TiledMap.MAX_CHUNKS));
+            throw new MapException(
+                    "A map may touch %s chunks of 64x64 tiles, and this is more. Export it in parts, with --area."
+                            .formatted(TiledMap.MAX_CHUNKS));
         }
         chunks.forEach(pos -> survey(land.at(pos)));
     }
@@ -62,8 +65,11 @@ final class ExportedLand {
     void writeFinite(Map<Integer, ObjectNode> layers, Area bounds, IntUnaryOperator gidOf) {
         var blocks = new HashMap<Integer, Block>();
         layers.keySet().forEach(layer -> blocks.put(layer, new Block(bounds)));
-        chunks.stream().map(land::at).forEach(chunk -> blocks.forEach((layer, block) -> copy(chunk, layer, block, gidOf)));
-        layers.forEach((layer, node) -> node.put("data", Objects.requireNonNull(blocks.get(layer)).packed()));
+        chunks.stream()
+                .map(land::at)
+                .forEach(chunk -> blocks.forEach((layer, block) -> copy(chunk, layer, block, gidOf)));
+        layers.forEach((layer, node) ->
+                node.put("data", Objects.requireNonNull(blocks.get(layer)).packed()));
     }
 
     /** Gives each layer, by its number, the pieces in which it has any tile. */
@@ -94,17 +100,22 @@ final class ExportedLand {
 
     private Block copy(Chunk chunk, int layer, Block block, IntUnaryOperator gidOf) {
         Area to = block.area;
-        visit(chunk, layer, to, (x, y, id) -> block.gids[(y - to.y()) * to.width() + (x - to.x())] = gidOf.applyAsInt(id));
+        visit(
+                chunk,
+                layer,
+                to,
+                (x, y, id) -> block.gids[(y - to.y()) * to.width() + (x - to.x())] = gidOf.applyAsInt(id));
         return block;
     }
 
     private void survey(Chunk chunk) {
-        IntStream.range(0, chunk.layerCount()).forEach(layer -> visit(chunk, layer, chunk.pos().area(), (x, y, id) -> {
-            usedLayers.set(layer);
-            usedIds.set(id);
-            xs.accept(x);
-            ys.accept(y);
-        }));
+        IntStream.range(0, chunk.layerCount())
+                .forEach(layer -> visit(chunk, layer, chunk.pos().area(), (x, y, id) -> {
+                    usedLayers.set(layer);
+                    usedIds.set(id);
+                    xs.accept(x);
+                    ys.accept(y);
+                }));
     }
 
     /** The tiles that are not empty, as far as they are exported. */

@@ -25,10 +25,16 @@ final class ExportedObjects {
     /** Adds a map's object layers on top, with ids that are still free. */
     void add(StoredMap map, ExportedTilesets tilesets) {
         ObjectNode tree = map.tree().deepCopy();
-        MapObjects.resize(tree, target.path("tilewidth").asInt(), target.path("tileheight").asInt());
-        tree.put("tilewidth", target.path("tilewidth").asInt()).put("tileheight", target.path("tileheight").asInt());
+        MapObjects.resize(
+                tree,
+                target.path("tilewidth").asInt(),
+                target.path("tileheight").asInt());
+        tree.put("tilewidth", target.path("tilewidth").asInt())
+                .put("tileheight", target.path("tileheight").asInt());
         choose(tree);
-        Tree.removeLayers(tree, layer -> layer.path("objects").isEmpty() && layer.path("layers").isEmpty());
+        Tree.removeLayers(
+                tree,
+                layer -> layer.path("objects").isEmpty() && layer.path("layers").isEmpty());
         int firstId = freeId(Tree.objects(target)) - 1;
         for (ObjectNode object : Tree.objects(tree)) {
             shift(object, "id", firstId);
@@ -58,7 +64,8 @@ final class ExportedObjects {
     private void choose(ObjectNode tree) {
         Set<ObjectNode> unwanted = Collections.newSetFromMap(new IdentityHashMap<>());
         for (MapObjects.Placed placed : MapObjects.tiles(tree)) {
-            boolean outside = area != null && !area.contains(placed.tile().x(), placed.tile().y());
+            boolean outside = area != null
+                    && !area.contains(placed.tile().x(), placed.tile().y());
             if (outside || seen.contains(identity(placed.object()))) {
                 unwanted.add(placed.object());
             }
@@ -68,7 +75,9 @@ final class ExportedObjects {
     }
 
     private static List<String> identity(ObjectNode object) {
-        return Stream.of("name", "type", "x", "y").map(key -> Tree.text(object, key)).toList();
+        return Stream.of("name", "type", "x", "y")
+                .map(key -> Tree.text(object, key))
+                .toList();
     }
 
     /** The id 0 stands for none. */

@@ -46,7 +46,10 @@ final class ExportedTilesets {
     /** Adds collections of images for the tiles that came from no map. */
     void addMissing(Collection<String> names, MapExport.Looks looks) {
         var groups = new LinkedHashMap<Anchor, ObjectNode>();
-        for (String name : names.stream().filter(wanted -> !gids.containsKey(wanted)).distinct().toList()) {
+        for (String name : names.stream()
+                .filter(wanted -> !gids.containsKey(wanted))
+                .distinct()
+                .toList()) {
             Figure figure = looks.figureOf(name);
             var anchor = new Anchor(figure.offsetX(), figure.offsetY() + figure.strip().height - looks.tileHeight());
             addTile(groups.computeIfAbsent(anchor, ExportedTilesets::collection), name, figure);
@@ -62,7 +65,9 @@ final class ExportedTilesets {
     /** The gid here of a tile of one of the maps, without flips. */
     int gidOf(int tile, StoredMap map) {
         return Tileset.holding(tile, Tileset.of(map.tree()))
-                .map(own -> tile - own.firstGid() + Objects.requireNonNull(byPrefix.get(own.prefix())).firstGid())
+                .map(own -> tile
+                        - own.firstGid()
+                        + Objects.requireNonNull(byPrefix.get(own.prefix())).firstGid())
                 .orElse(0);
     }
 
@@ -90,7 +95,9 @@ final class ExportedTilesets {
     }
 
     private static ObjectNode collection(Anchor anchor) {
-        ObjectNode tileset = Tree.node().put("name", "evertile %s,%s".formatted(anchor.x, anchor.y)).put("columns", 0);
+        ObjectNode tileset = Tree.node()
+                .put("name", "evertile %s,%s".formatted(anchor.x, anchor.y))
+                .put("columns", 0);
         tileset.putObject("tileoffset").put("x", anchor.x).put("y", anchor.y);
         return tileset;
     }
@@ -102,8 +109,12 @@ final class ExportedTilesets {
         images.put(image, png);
         int id = tileset.path("tiles").size();
         tileset.put("tilecount", id + 1)
-                .put("tilewidth", Math.max(picture.width, tileset.path("tilewidth").asInt()))
-                .put("tileheight", Math.max(picture.height, tileset.path("tileheight").asInt()));
+                .put(
+                        "tilewidth",
+                        Math.max(picture.width, tileset.path("tilewidth").asInt()))
+                .put(
+                        "tileheight",
+                        Math.max(picture.height, tileset.path("tileheight").asInt()));
         ArrayNode properties = tileset.withArrayProperty("tiles")
                 .addObject()
                 .put("id", id)
@@ -111,8 +122,8 @@ final class ExportedTilesets {
                 .put("imagewidth", picture.width)
                 .put("imageheight", picture.height)
                 .putArray("properties");
-        BiConsumer<String, Boolean> flag =
-                (key, value) -> properties.addObject().put("name", key).put("type", "bool").put("value", value);
+        BiConsumer<String, Boolean> flag = (key, value) ->
+                properties.addObject().put("name", key).put("type", "bool").put("value", value);
         flag.accept("bridge", figure.traits().bridge());
         flag.accept("diggable", figure.traits().diggable());
         properties.addObject().put("name", Tree.OWN).put("type", "string").put("value", name);

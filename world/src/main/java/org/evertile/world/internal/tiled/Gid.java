@@ -33,7 +33,10 @@ final class Gid {
     }
 
     static int of(int tile, int flips) {
-        return tile | ((flips & 1) != 0 ? HORIZONTAL : 0) | ((flips & 2) != 0 ? VERTICAL : 0) | ((flips & 4) != 0 ? DIAGONAL : 0);
+        return tile
+                | ((flips & 1) != 0 ? HORIZONTAL : 0)
+                | ((flips & 2) != 0 ? VERTICAL : 0)
+                | ((flips & 4) != 0 ? DIAGONAL : 0);
     }
 
     /** Gives a tile object another tile, flipped as before. */

@@ -51,13 +51,23 @@ public final class MapExport {
         schema = info.schema();
         land = new ExportedLand(StoredLand.of(store, info), area);
         List<StoredMap> maps = StoredMap.in(store);
-        StoredMap founder = maps.stream().filter(StoredMap::founding).findFirst().orElse(null);
+        StoredMap founder =
+                maps.stream().filter(StoredMap::founding).findFirst().orElse(null);
         tilesets = new ExportedTilesets(maps, store.assets(SourceImages.FOLDER));
         tilesets.addMissing(
-                land.usedIds.stream().mapToObj(id -> TileName.parse(schema.palette().name(id)).base()).toList(), looks);
+                land.usedIds.stream()
+                        .mapToObj(
+                                id -> TileName.parse(schema.palette().name(id)).base())
+                        .toList(),
+                looks);
 
-        tree = founder == null ? Tree.node().put("renderorder", "right-down") : founder.tree().deepCopy();
-        tree.put("type", "map").put("version", "1.10").put("orientation", "orthogonal").remove("tiledversion");
+        tree = founder == null
+                ? Tree.node().put("renderorder", "right-down")
+                : founder.tree().deepCopy();
+        tree.put("type", "map")
+                .put("version", "1.10")
+                .put("orientation", "orthogonal")
+                .remove("tiledversion");
         tree.put("tilewidth", looks.tileWidth()).put("tileheight", looks.tileHeight());
         gatherLayers(looks, founder == null);
         fillLayers(area != null ? area : founder == null ? null : boundsOf(founder));
@@ -100,7 +110,8 @@ public final class MapExport {
 
     /** The layers that a server adds to a world made from a map are left out until somebody builds on them. */
     private void gatherLayers(Looks looks, boolean evenEmpty) {
-        Tree.layers(tree, "tilelayer").forEach(layer -> layers.put(schema.layer(layer.remove(Tree.OWN).asText()), layer));
+        Tree.layers(tree, "tilelayer")
+                .forEach(layer -> layers.put(schema.layer(layer.remove(Tree.OWN).asText()), layer));
         for (int number = 0; number < schema.layers().size(); number++) {
             if (!layers.containsKey(number) && (evenEmpty || land.usedLayers.get(number))) {
                 layers.put(number, addLayer(looks.layer(number)));
@@ -109,10 +120,18 @@ public final class MapExport {
     }
 
     private ObjectNode addLayer(Pack.Layer type) {
-        ObjectNode layer = tree.withArrayProperty("layers").addObject().put("type", "tilelayer").put("name", type.name());
-        layer.put("visible", type.opacity() > 0).put("opacity", type.opacity() > 0 ? Math.round(type.opacity() / 0.255) / 1000.0 : 1);
+        ObjectNode layer = tree.withArrayProperty("layers")
+                .addObject()
+                .put("type", "tilelayer")
+                .put("name", type.name());
+        layer.put("visible", type.opacity() > 0)
+                .put("opacity", type.opacity() > 0 ? Math.round(type.opacity() / 0.255) / 1000.0 : 1);
         if (!type.draw().equals("below")) {
-            layer.putArray("properties").addObject().put("name", "draw").put("type", "string").put("value", type.draw());
+            layer.putArray("properties")
+                    .addObject()
+                    .put("name", "draw")
+                    .put("type", "string")
+                    .put("value", type.draw());
         }
         return layer;
     }
@@ -120,14 +139,21 @@ public final class MapExport {
     private static @Nullable Area boundsOf(StoredMap map) {
         int width = map.tree().path("width").asInt();
         int height = map.tree().path("height").asInt();
-        return map.tree().path("infinite").asBoolean() || width < 1 || height < 1 ? null : new Area(0, 0, width, height);
+        return map.tree().path("infinite").asBoolean() || width < 1 || height < 1
+                ? null
+                : new Area(0, 0, width, height);
     }
 
     /** A finite map starts at 0,0, so only an infinite one can keep any other coordinates. */
     private void fillLayers(@Nullable Area bounds) {
         var gids = new int[schema.palette().size()];
-        land.usedIds.stream().forEach(id -> gids[id] = tilesets.gidOf(schema.palette().name(id)));
-        if (bounds != null && bounds.x() == 0 && bounds.y() == 0 && land.liesIn(bounds) && bounds.tileCount() <= Block.MAX_CELLS / layers.size()) {
+        land.usedIds.stream()
+                .forEach(id -> gids[id] = tilesets.gidOf(schema.palette().name(id)));
+        if (bounds != null
+                && bounds.x() == 0
+                && bounds.y() == 0
+                && land.liesIn(bounds)
+                && bounds.tileCount() <= Block.MAX_CELLS / layers.size()) {
             describe(bounds).put("infinite", false);
             land.writeFinite(layers, bounds, id -> gids[id]);
         } else {
@@ -137,12 +163,13 @@ public final class MapExport {
     }
 
     private ObjectNode describe(Area size) {
-        layers.values().forEach(layer -> layer.put("x", 0)
-                .put("y", 0)
-                .put("width", size.width())
-                .put("height", size.height())
-                .put("encoding", "base64")
-                .put("compression", "zlib"));
+        layers.values()
+                .forEach(layer -> layer.put("x", 0)
+                        .put("y", 0)
+                        .put("width", size.width())
+                        .put("height", size.height())
+                        .put("encoding", "base64")
+                        .put("compression", "zlib"));
         return tree.put("width", size.width()).put("height", size.height());
     }
 }

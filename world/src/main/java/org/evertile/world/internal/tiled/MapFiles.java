@@ -35,7 +35,8 @@ final class MapFiles {
         try {
             return file.resolveSibling(reference.replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {
-            throw new MapException("\"" + reference + "\" cannot be a path here. Rename the file, or use a UTF-8 locale.", e);
+            throw new MapException(
+                    "\"" + reference + "\" cannot be a path here. Rename the file, or use a UTF-8 locale.", e);
         }
     }
 
@@ -75,7 +76,8 @@ final class MapFiles {
         try {
             return JSON.readTree(text);
         } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
             throw MapException.damaged("the JSON is malformed" + line);
         }
     }

@@ -47,7 +47,13 @@ public final class MapImport {
      * @param operation its number in the history, or 0 if it made the world or changed no tile
      * @param spawn null if it stays where it was
      */
-    public record Summary(boolean founding, long tiles, int layers, int objects, long operation, @Nullable TilePos spawn) {}
+    public record Summary(
+            boolean founding,
+            long tiles,
+            int layers,
+            int objects,
+            long operation,
+            @Nullable TilePos spawn) {}
 
     private final TiledMap map;
     private final Store store;
@@ -112,17 +118,20 @@ public final class MapImport {
         List<StoredChunk> chunks =
                 founding ? stamp.alone(epoch) : stamp.onto(StoredLand.of(store, info), epoch, nowMillis, edits);
         long operation = store.deliver(new Delivery(info, assets, chunks, edits, "import " + map.name));
-        return new Summary(founding, stamp.tiles(), map.layers.size(), kept.objects().size(), operation, spawn);
+        return new Summary(
+                founding, stamp.tiles(), map.layers.size(), kept.objects().size(), operation, spawn);
     }
 
     private static WorldInfo newWorld() {
-        return new WorldInfo(GENERATOR, Generators.newestVersion(GENERATOR), 0, new Schema(List.of(), Palette.of(List.of())));
+        return new WorldInfo(
+                GENERATOR, Generators.newestVersion(GENERATOR), 0, new Schema(List.of(), Palette.of(List.of())));
     }
 
     /** A tileset that differs from a known one of its name gets another, so that no tile already placed changes. */
     private void nameTiles() {
         var known = new HashMap<String, String>();
-        earlier.forEach(old -> Tileset.of(old.tree()).forEach(tileset -> known.put(tileset.prefix(), tileset.fingerprint())));
+        earlier.forEach(
+                old -> Tileset.of(old.tree()).forEach(tileset -> known.put(tileset.prefix(), tileset.fingerprint())));
         var taken = new HashSet<String>();
         var freshNames = new HashSet<String>();
         for (Tileset tileset : Tileset.of(map.tree)) {
@@ -152,20 +161,25 @@ public final class MapImport {
     /** Only these need ids, however large the tilesets are. */
     private Map<Integer, String> usedNames() {
         var gids = new IntOpenHashSet();
-        map.layers.forEach(layer -> layer.blocks().forEach(block -> Arrays.stream(block.gids).forEach(gids::add)));
+        map.layers.forEach(layer ->
+                layer.blocks().forEach(block -> Arrays.stream(block.gids).forEach(gids::add)));
         var used = new TreeMap<Integer, String>(Integer::compareUnsigned);
         gids.intStream().filter(gid -> Gid.tile(gid) != 0).forEach(gid -> used.put(gid, nameOf(gid)));
         return used;
     }
 
     private static Schema grown(Schema schema, List<Pack.Layer> added, Collection<String> tiles) {
-        List<String> layers = Stream.concat(schema.layers().stream(), added.stream().map(Pack.Layer::name)).toList();
+        List<String> layers = Stream.concat(
+                        schema.layers().stream(), added.stream().map(Pack.Layer::name))
+                .toList();
         if (layers.size() > Grid.MAX_LAYERS) {
             throw new MapException(("The world would have %s layers, and the most is %s."
-                    + " Give the map's layers the names of the world's: %s.")
+                            + " Give the map's layers the names of the world's: %s.")
                     .formatted(layers.size(), Grid.MAX_LAYERS, String.join(", ", schema.layers())));
         }
-        List<String> all = Stream.concat(schema.palette().names().stream(), tiles.stream()).distinct().toList();
+        List<String> all = Stream.concat(schema.palette().names().stream(), tiles.stream())
+                .distinct()
+                .toList();
         if (all.size() > MAX_TILE_NAMES) {
             throw new MapException("The world would have %s different tiles, and the most is %s. Use fewer."
                     .formatted(all.size(), MAX_TILE_NAMES));
@@ -178,7 +192,8 @@ public final class MapImport {
         used.forEach((gid, name) -> ids.put(gid.intValue(), schema.palette().id(name)));
         var whole = new Stamp(schema.layers().size());
         for (TiledMap.Layer layer : map.layers) {
-            layer.blocks().forEach(block -> whole.add(block, schema.layer(layer.type().name()), ids));
+            layer.blocks()
+                    .forEach(block -> whole.add(block, schema.layer(layer.type().name()), ids));
         }
         return whole;
     }

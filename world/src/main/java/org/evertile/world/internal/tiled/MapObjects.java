@@ -24,8 +24,15 @@ final class MapObjects {
 
     static void shift(ObjectNode map, TilePos by) {
         for (ObjectNode object : Tree.objects(map)) {
-            Tree.putNumber(object, "x", Tree.number(object, "x", 0) + by.x() * map.path("tilewidth").asDouble());
-            Tree.putNumber(object, "y", Tree.number(object, "y", 0) + by.y() * map.path("tileheight").asDouble());
+            Tree.putNumber(
+                    object,
+                    "x",
+                    Tree.number(object, "x", 0) + by.x() * map.path("tilewidth").asDouble());
+            Tree.putNumber(
+                    object,
+                    "y",
+                    Tree.number(object, "y", 0)
+                            + by.y() * map.path("tileheight").asDouble());
         }
     }
 
@@ -46,14 +53,18 @@ final class MapObjects {
     }
 
     private static void scale(ObjectNode node, double factor, String... keys) {
-        Stream.of(keys).filter(node::has).forEach(key -> Tree.putNumber(node, key, node.path(key).asDouble() * factor));
+        Stream.of(keys)
+                .filter(node::has)
+                .forEach(key -> Tree.putNumber(node, key, node.path(key).asDouble() * factor));
     }
 
     /** The tile under the first object that is named or classed as the spawn. */
     static Optional<TilePos> spawn(ObjectNode map) {
         return tiles(map).stream()
                 .filter(placed -> Stream.of("name", "type", "class")
-                        .anyMatch(key -> SPAWN.matcher(Tree.text(placed.object, key).strip()).matches()))
+                        .anyMatch(key -> SPAWN.matcher(
+                                        Tree.text(placed.object, key).strip())
+                                .matches()))
                 .map(Placed::tile)
                 .findFirst();
     }
@@ -73,12 +84,18 @@ final class MapObjects {
             double halfHeight = Tree.number(object, "height", 0) / (object.has("gid") ? -2 : 2);
             double x = left + Tree.number(object, "x", 0) + Tree.number(object, "width", 0) / 2;
             double y = top + Tree.number(object, "y", 0) + halfHeight;
-            placed.add(new Placed(object, new TilePos(
-                    (int) Math.floor(x / map.path("tilewidth").asDouble()),
-                    (int) Math.floor(y / map.path("tileheight").asDouble()))));
+            placed.add(new Placed(
+                    object,
+                    new TilePos((int) Math.floor(x / map.path("tilewidth").asDouble()), (int)
+                            Math.floor(y / map.path("tileheight").asDouble()))));
         }
         for (ObjectNode layer : Tree.list(parent, "layers")) {
-            collect(map, layer, left + Tree.number(layer, "offsetx", 0), top + Tree.number(layer, "offsety", 0), placed);
+            collect(
+                    map,
+                    layer,
+                    left + Tree.number(layer, "offsetx", 0),
+                    top + Tree.number(layer, "offsety", 0),
+                    placed);
         }
     }
 }

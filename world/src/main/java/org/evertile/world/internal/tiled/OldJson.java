@@ -30,18 +30,25 @@ final class OldJson {
 
     private static void listTiles(ObjectNode tileset) {
         var tiles = new TreeMap<Integer, ObjectNode>();
-        Function<String, ObjectNode> tile = key -> tiles.computeIfAbsent(Gid.parse(key), id -> Tree.node().put("id", id));
+        Function<String, ObjectNode> tile =
+                key -> tiles.computeIfAbsent(Gid.parse(key), id -> Tree.node().put("id", id));
         tileset.path("tiles").forEachEntry((key, fields) -> fields.forEachEntry(tile.apply(key)::set));
-        tileset.path("tileproperties").forEachEntry((key, values) -> tile.apply(key).set("properties", values));
-        tileset.path("tilepropertytypes").forEachEntry((key, types) -> tile.apply(key).set("propertytypes", types));
-        tileset.remove(List.of("tileproperties", "tilepropertytypes")).putArray("tiles").addAll(tiles.values());
+        tileset.path("tileproperties")
+                .forEachEntry((key, values) -> tile.apply(key).set("properties", values));
+        tileset.path("tilepropertytypes")
+                .forEachEntry((key, types) -> tile.apply(key).set("propertytypes", types));
+        tileset.remove(List.of("tileproperties", "tilepropertytypes"))
+                .putArray("tiles")
+                .addAll(tiles.values());
     }
 
     private static void listProperties(ObjectNode node) {
         JsonNode values = node.path("properties");
         JsonNode types = node.path("propertytypes");
         ArrayNode list = node.remove(List.of("propertytypes")).putArray("properties");
-        values.forEachEntry((name, value) ->
-                list.addObject().put("name", name).put("type", types.path(name).asText("string")).set("value", value));
+        values.forEachEntry((name, value) -> list.addObject()
+                .put("name", name)
+                .put("type", types.path(name).asText("string"))
+                .set("value", value));
     }
 }

@@ -54,7 +54,8 @@ final class Omissions {
     private static void noteTileset(ObjectNode tileset, List<String> notes) {
         String name = "tileset \"" + Tree.text(tileset, "name") + "\"";
         List<ObjectNode> tiles = Tree.list(tileset, "tiles");
-        if (tiles.stream().anyMatch(tile -> !tile.path("objectgroup").path("objects").isEmpty())) {
+        if (tiles.stream()
+                .anyMatch(tile -> !tile.path("objectgroup").path("objects").isEmpty())) {
             notes.add("the collision shapes of " + name + " (the property \"solid\" makes a tile block)");
         }
         boolean oldWangSets = tileset.findValues("wangid").stream().anyMatch(colors -> colors.size() != 8);

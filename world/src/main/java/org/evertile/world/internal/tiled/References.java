@@ -35,7 +35,8 @@ final class References {
         List<ObjectNode> tilesets = Tree.list(map, "tilesets");
         map.putArray("tilesets");
         tilesets.stream()
-                .sorted(Comparator.comparingInt(tileset -> tileset.path("firstgid").asInt()))
+                .sorted(Comparator.comparingInt(
+                        tileset -> tileset.path("firstgid").asInt()))
                 .forEach(tileset -> add(tileset, file, Tree.integer(tileset, "firstgid", 1, Gid.MAX_TILE)));
         Tree.objects(map).stream().filter(object -> object.has("template")).forEach(this::applyTemplate);
     }
@@ -45,7 +46,11 @@ final class References {
         Path document = embedded ? holder : MapFiles.resolve(holder, Tree.text(entry, "source"));
         ObjectNode node = embedded ? entry : files.document(document, "tileset");
         node.put("firstgid", firstGid).remove(List.of("type", "version", "tiledversion", "source", "editorsettings"));
-        var cutter = new TileCutter(node, images, map.path("tilewidth").asInt(), map.path("tileheight").asInt());
+        var cutter = new TileCutter(
+                node,
+                images,
+                map.path("tilewidth").asInt(),
+                map.path("tileheight").asInt());
         String place = "tileset " + (embedded ? '"' + Tree.text(node, "name") + '"' : document);
         SortedMap<Integer, Figure> cut = MapException.within(place, () -> cutter.cut(document));
 
@@ -60,11 +65,13 @@ final class References {
     }
 
     private String fingerprint(ObjectNode tileset, SortedMap<Integer, Figure> cut) {
-        var all = new StringBuilder(map.path("tilewidth").asInt() + "x" + map.path("tileheight").asInt());
+        var all = new StringBuilder(
+                map.path("tilewidth").asInt() + "x" + map.path("tileheight").asInt());
         cut.forEach((id, figure) -> all.append(id).append(' ').append(figure.fingerprint()));
         for (ObjectNode tile : Tree.list(tileset, "tiles")) {
-            Tree.list(tile, "properties").forEach(property -> all.append(
-                    List.of(tile.path("id"), property.path("name"), property.path("value"))));
+            Tree.list(tile, "properties")
+                    .forEach(property ->
+                            all.append(List.of(tile.path("id"), property.path("name"), property.path("value"))));
         }
         return Documents.hash(all.toString().getBytes(StandardCharsets.UTF_8));
     }
@@ -72,7 +79,8 @@ final class References {
     /** What the object says itself wins. */
     private void applyTemplate(ObjectNode object) {
         Path path = MapFiles.resolve(file, object.remove("template").asText());
-        ObjectNode template = templates.computeIfAbsent(path, this::readTemplate).deepCopy();
+        ObjectNode template =
+                templates.computeIfAbsent(path, this::readTemplate).deepCopy();
         var properties = new LinkedHashMap<String, ObjectNode>();
         for (ObjectNode source : List.of(template, object)) {
             Tree.list(source, "properties").forEach(property -> properties.put(Tree.text(property, "name"), property));
@@ -91,7 +99,8 @@ final class References {
             if (object.has("gid") && template.get("tileset") instanceof ObjectNode entry) {
                 int ownFirst = Tree.integer(entry, "firstgid", 1, Gid.MAX_TILE);
                 Tileset known = external.get(MapFiles.resolve(path, Tree.text(entry, "source")));
-                int free = Tileset.of(map).stream().mapToInt(Tileset::endGid).max().orElse(1);
+                int free =
+                        Tileset.of(map).stream().mapToInt(Tileset::endGid).max().orElse(1);
                 Tileset tileset = known != null ? known : add(entry, path, free);
                 Gid.renumber(object, tile -> tile - ownFirst + tileset.firstGid());
             }

@@ -39,7 +39,8 @@ final class SourceImages {
     void spend(long morePixels) {
         pixels += morePixels;
         if (pixels > MAX_PIXELS) {
-            throw new MapException("the map's images and tiles have over 134 million pixels. Use fewer, or smaller ones.");
+            throw new MapException(
+                    "the map's images and tiles have over 134 million pixels. Use fewer, or smaller ones.");
         }
     }
 
@@ -53,7 +54,8 @@ final class SourceImages {
         try {
             bitmap = Bitmap.decode(file);
         } catch (IOException e) {
-            throw new MapException("The image %s cannot be read: %s. Save it again as a PNG.".formatted(path, e.getMessage()), e);
+            throw new MapException(
+                    "The image %s cannot be read: %s. Save it again as a PNG.".formatted(path, e.getMessage()), e);
         }
         spend(bitmap.pixels().length);
         if (!transparent.isEmpty()) {

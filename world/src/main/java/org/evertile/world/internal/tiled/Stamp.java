@@ -90,13 +90,15 @@ final class Stamp {
                     if (tile != Palette.EMPTY && tile != chunk.get(place, layer)) {
                         Area area = patchAt(wanted, place, layer);
                         char[] before = paint(chunk, area, layer, tile);
-                        edits.add(new Edit(epoch, edits.size() + 1, timeMillis, 0, 0, false, area, layer, before, tile));
+                        edits.add(
+                                new Edit(epoch, edits.size() + 1, timeMillis, 0, 0, false, area, layer, before, tile));
                     }
                 }
             }
             if (edits.size() > MAX_EDITS) {
                 throw new MapException(("The map would add over %s edits to the history in one transaction."
-                        + " Split it, or import it into a new world.").formatted(MAX_EDITS));
+                                + " Split it, or import it into a new world.")
+                        .formatted(MAX_EDITS));
             }
             if (chunk.version() != version) {
                 changed.add(stored(chunk, epoch));
@@ -114,7 +116,8 @@ final class Stamp {
         }
         int height = 1;
         for (int row = corner + SIDE;
-                row < Grid.CHUNK_TILES && IntStream.range(row, row + width).allMatch(place -> chunk.get(place, layer) == tile);
+                row < Grid.CHUNK_TILES
+                        && IntStream.range(row, row + width).allMatch(place -> chunk.get(place, layer) == tile);
                 row += SIDE) {
             height++;
         }
@@ -126,7 +129,8 @@ final class Stamp {
     private static char[] paint(Chunk chunk, Area area, int layer, int tile) {
         var before = new char[(int) area.tileCount()];
         for (int i = 0; i < before.length; i++) {
-            before[i] = (char) chunk.set(Grid.placeOf(area.x() + i % area.width(), area.y() + i / area.width()), layer, tile);
+            before[i] = (char)
+                    chunk.set(Grid.placeOf(area.x() + i % area.width(), area.y() + i / area.width()), layer, tile);
         }
         return before;
     }

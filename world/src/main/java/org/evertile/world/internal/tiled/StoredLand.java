@@ -16,7 +16,8 @@ import org.evertile.world.tile.Schema;
 record StoredLand(Store store, Generator generator, Schema schema) {
     static StoredLand of(Store store, WorldInfo info) {
         try {
-            return new StoredLand(store, Generators.create(info.generator(), info.generatorVersion(), info.seed()), info.schema());
+            return new StoredLand(
+                    store, Generators.create(info.generator(), info.generatorVersion(), info.seed()), info.schema());
         } catch (IllegalArgumentException e) {
             throw new MapException("The world cannot be opened. " + e.getMessage(), e);
         }
@@ -35,7 +36,8 @@ record StoredLand(Store store, Generator generator, Schema schema) {
     /** No one area is wide enough to touch every chunk. */
     List<ChunkPos> storedChunks(int limit) {
         return Stream.of(Integer.MIN_VALUE, 0)
-                .flatMap(y -> Stream.of(Integer.MIN_VALUE, 0).map(x -> new Area(x, y, Integer.MAX_VALUE, Integer.MAX_VALUE)))
+                .flatMap(y ->
+                        Stream.of(Integer.MIN_VALUE, 0).map(x -> new Area(x, y, Integer.MAX_VALUE, Integer.MAX_VALUE)))
                 .flatMap(quadrant -> store.storedChunks(quadrant, limit).stream())
                 .toList();
     }

@@ -1,8 +1,8 @@
 package org.evertile.world.internal.tiled;
 
-import java.math.BigInteger;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -128,7 +128,8 @@ final class TileCutter {
                 .map(frame -> BigInteger.valueOf(duration(frame)))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .longValue();
-        int widest = animation.stream().mapToInt(frame -> picture(frame).width).max().orElseThrow();
+        int widest =
+                animation.stream().mapToInt(frame -> picture(frame).width).max().orElseThrow();
         return (int) Math.min(totalMillis / step, Math.max(1, Math.min(MAX_FRAMES, MAX_SIDE / widest)));
     }
 
@@ -174,6 +175,9 @@ final class TileCutter {
     /** A tileset's property stands for all its tiles. Old maps have only text, so "true" counts too. */
     private boolean flag(ObjectNode tile, String name) {
         JsonNode own = Tree.property(tile, name);
-        return (own.isMissingNode() ? Tree.property(tileset, name) : own).asText().strip().matches("(?i)true|yes|1");
+        return (own.isMissingNode() ? Tree.property(tileset, name) : own)
+                .asText()
+                .strip()
+                .matches("(?i)true|yes|1");
     }
 }

@@ -105,7 +105,8 @@ public final class TiledMap {
 
     private void readLayers(ObjectNode parent, double parentOpacity, String parentDraw) {
         for (ObjectNode layer : Tree.list(parent, "layers")) {
-            MapException.within("layer \"" + Tree.text(layer, "name") + "\"", () -> readLayer(layer, parentOpacity, parentDraw));
+            MapException.within(
+                    "layer \"" + Tree.text(layer, "name") + "\"", () -> readLayer(layer, parentOpacity, parentDraw));
         }
     }
 
@@ -127,11 +128,13 @@ public final class TiledMap {
     }
 
     private String freeName(String wanted) {
-        String clean = wanted.replaceAll("[\\p{Cc}\\p{Cs}]", " ").strip().replaceFirst("(.{" + MAX_LAYER_NAME + "}).+", "$1");
+        String clean =
+                wanted.replaceAll("[\\p{Cc}\\p{Cs}]", " ").strip().replaceFirst("(.{" + MAX_LAYER_NAME + "}).+", "$1");
         String base = clean.isEmpty() ? "layer" : clean;
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> number == 1 ? base : base + "-" + number)
-                .filter(free -> layers.stream().noneMatch(layer -> layer.type.name().equals(free)))
+                .filter(free ->
+                        layers.stream().noneMatch(layer -> layer.type.name().equals(free)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -167,8 +170,9 @@ public final class TiledMap {
         for (int i = 0; i < block.gids.length; i++) {
             int tile = Gid.tile(block.gids[i]);
             if (tile != 0 && !references.figures.containsKey(tile)) {
-                throw new MapException("the tile at %s,%s has the id %s, which no tileset has. Erase or replace it in Tiled."
-                        .formatted(x + i % width, y + i / width, tile));
+                throw new MapException(
+                        "the tile at %s,%s has the id %s, which no tileset has. Erase or replace it in Tiled."
+                                .formatted(x + i % width, y + i / width, tile));
             }
         }
         return block;

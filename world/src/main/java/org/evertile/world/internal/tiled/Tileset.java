@@ -19,8 +19,12 @@ record Tileset(ObjectNode node) {
 
     /** The first gid that is free after it. */
     int endGid() {
-        int listed = Tree.list(node, "tiles").stream().mapToInt(tile -> tile.path("id").asInt() + 1).max().orElse(1);
-        return firstGid() + Math.max(listed, node.has("image") ? node.path("tilecount").asInt() : 0);
+        int listed = Tree.list(node, "tiles").stream()
+                .mapToInt(tile -> tile.path("id").asInt() + 1)
+                .max()
+                .orElse(1);
+        return firstGid()
+                + Math.max(listed, node.has("image") ? node.path("tilecount").asInt() : 0);
     }
 
     /** What the names of its tiles start with in the world. */
@@ -61,7 +65,9 @@ record Tileset(ObjectNode node) {
 
     /** The one that a tile, without flips, belongs to. */
     static Optional<Tileset> holding(int tile, Collection<Tileset> tilesets) {
-        return tilesets.stream().filter(tileset -> tileset.firstGid() <= tile).max(Comparator.comparingInt(Tileset::firstGid));
+        return tilesets.stream()
+                .filter(tileset -> tileset.firstGid() <= tile)
+                .max(Comparator.comparingInt(Tileset::firstGid));
     }
 
     static List<Tileset> of(JsonNode map) {

@@ -7,7 +7,6 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -48,12 +47,14 @@ final class TmxReader {
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             Document document = builder.parse(new InputSource(new StringReader(xml)));
-            if (document.getDoctype() != null && document.getDoctype().getEntities().getLength() > 0) {
+            if (document.getDoctype() != null
+                    && document.getDoctype().getEntities().getLength() > 0) {
                 throw MapException.damaged("it declares XML entities, which are never resolved");
             }
             return document;
         } catch (SAXParseException e) {
-            throw MapException.damaged("the XML is malformed at line %s (%s)".formatted(e.getLineNumber(), e.getMessage()));
+            throw MapException.damaged(
+                    "the XML is malformed at line %s (%s)".formatted(e.getLineNumber(), e.getMessage()));
         } catch (SAXException | IOException e) {
             throw MapException.damaged("the XML is malformed");
         } catch (ParserConfigurationException e) {
@@ -73,7 +74,8 @@ final class TmxReader {
         switch (tag) {
             case "layer" -> append(node, "layers", convert(child).put("type", "tilelayer"));
             case "group", "imagelayer" -> append(node, "layers", convert(child).put("type", tag));
-            case "objectgroup" -> put(node, single, tag, "layers", convert(child).put("type", tag));
+            case "objectgroup" ->
+                put(node, single, tag, "layers", convert(child).put("type", tag));
             case "tileset", "object", "tile" -> put(node, single, tag, tag + "s", convert(child));
             case "wangcolor" -> append(node, "colors", convert(child));
             case "wangtile" -> append(node, "wangtiles", wangTile(child));
@@ -132,13 +134,17 @@ final class TmxReader {
         ObjectNode tile = attributes(element);
         ArrayNode colors = tile.putArray("wangid");
         // Before Tiled 1.5 this was one hexadecimal number, in a scheme that is gone.
-        Pattern.compile("\\b\\d{1,3}\\b").matcher(element.getAttribute("wangid")).results()
+        Pattern.compile("\\b\\d{1,3}\\b")
+                .matcher(element.getAttribute("wangid"))
+                .results()
                 .forEach(color -> colors.add(Integer.parseInt(color.group())));
         return tile;
     }
 
     private static List<ObjectNode> points(String text) {
-        return Pattern.compile("([^\\s,]+),(\\S+)").matcher(text).results()
+        return Pattern.compile("([^\\s,]+),(\\S+)")
+                .matcher(text)
+                .results()
                 .map(pair -> {
                     ObjectNode point = Tree.node();
                     putNumber(point, "x", pair.group(1));
@@ -155,7 +161,11 @@ final class TmxReader {
         switch (type) {
             case "int", "float", "object" -> putNumber(property, "value", value.isBlank() ? "0" : value);
             case "bool" -> property.put("value", isTrue(value));
-            case "list" -> property.putArray("value").addAll(children(element).stream().map(TmxReader::property).toList());
+            case "list" ->
+                property.putArray("value")
+                        .addAll(children(element).stream()
+                                .map(TmxReader::property)
+                                .toList());
             case "class" -> {
                 ObjectNode members = property.putObject("value");
                 Tree.list(convert(element), "properties")

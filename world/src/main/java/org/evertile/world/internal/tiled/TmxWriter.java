@@ -140,7 +140,11 @@ final class TmxWriter {
         JsonNode value = property.path("value");
         Map<String, String> attributes = attributes(tag, property);
         if (value.isObject()) {
-            nest(tag, attributes, () -> properties(value.properties().stream().map(TmxWriter::member).toList()));
+            nest(
+                    tag,
+                    attributes,
+                    () -> properties(
+                            value.properties().stream().map(TmxWriter::member).toList()));
         } else if (value.isArray()) {
             nest(tag, attributes, () -> {
                 for (JsonNode item : value) {
@@ -171,7 +175,9 @@ final class TmxWriter {
         for (Map.Entry<String, JsonNode> field : node.properties()) {
             String name = field.getKey();
             JsonNode value = field.getValue();
-            if (value.isValueNode() && NAME.matcher(name).matches() && !NOT_ATTRIBUTES.matcher(name).matches()) {
+            if (value.isValueNode()
+                    && NAME.matcher(name).matches()
+                    && !NOT_ATTRIBUTES.matcher(name).matches()) {
                 attributes.put(name, value.isBoolean() ? "" + value.asInt() : value.asText(""));
             }
         }

@@ -25,7 +25,8 @@ final class Tree {
             throw MapException.damaged("\"" + key + "\" is missing");
         }
         if (!value.canConvertToExactIntegral() || value.asDouble() < min || value.asDouble() > max) {
-            throw new MapException("\"%s\" is %s. Make it a whole number from %s to %s.".formatted(key, value, min, max));
+            throw new MapException(
+                    "\"%s\" is %s. Make it a whole number from %s to %s.".formatted(key, value, min, max));
         }
         return value.asInt();
     }
@@ -100,17 +101,22 @@ final class Tree {
     }
 
     static List<ObjectNode> objects(JsonNode map) {
-        return allLayers(map).stream().flatMap(layer -> list(layer, "objects").stream()).toList();
+        return allLayers(map).stream()
+                .flatMap(layer -> list(layer, "objects").stream())
+                .toList();
     }
 
     static void removeIf(ObjectNode node, String key, Predicate<ObjectNode> unwanted) {
-        List<ObjectNode> kept = list(node, key).stream().filter(unwanted.negate()).toList();
+        List<ObjectNode> kept =
+                list(node, key).stream().filter(unwanted.negate()).toList();
         node.putArray(key).addAll(kept);
     }
 
     /** At any depth of groups. */
     static void removeLayers(ObjectNode parent, Predicate<ObjectNode> unwanted) {
-        list(parent, "layers").stream().filter(layer -> is(layer, "group")).forEach(group -> removeLayers(group, unwanted));
+        list(parent, "layers").stream()
+                .filter(layer -> is(layer, "group"))
+                .forEach(group -> removeLayers(group, unwanted));
         removeIf(parent, "layers", unwanted);
     }
 }

@@ -1,22 +1,16 @@
 package org.evertile.world.internal.store;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
-import java.util.Map;
-import org.evertile.world.internal.encoding.ChunkCodec;
-import org.evertile.world.internal.pack.Documents;
-import org.evertile.world.internal.pack.Pack;
-import org.evertile.world.internal.pack.Packs;
-import org.evertile.world.internal.tiled.StoredMap;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evertile.world.chunk.Chunk;
@@ -26,6 +20,11 @@ import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
+import org.evertile.world.internal.encoding.ChunkCodec;
+import org.evertile.world.internal.pack.Documents;
+import org.evertile.world.internal.pack.Pack;
+import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.internal.tiled.StoredMap;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 
@@ -40,8 +39,16 @@ final class SampleWorld {
             new Stroke(new Area(-70, -5, 80, 9), 1, 2, Stroke.ANYTHING), new Stroke(new Area(0, 0, 1, 1), 0, 1, 3));
     private static final ChunkPos ISLE = new ChunkPos(9, 9);
     private static final byte[] IMAGE = {(byte) 0x89, 'P', 0, 'G'};
-    private static final Pack PACK = new Pack(24, 32, true, List.of(new Pack.Layer("Туман", 128, "above")),
-            List.of(new Pack.Tile("isle:0", "Туман", new Pack.Traits(true, false, true), 0x123456,
+    private static final Pack PACK = new Pack(
+            24,
+            32,
+            true,
+            List.of(new Pack.Layer("Туман", 128, "above")),
+            List.of(new Pack.Tile(
+                    "isle:0",
+                    "Туман",
+                    new Pack.Traits(true, false, true),
+                    0x123456,
                     new Pack.Strip("art/1.png", 1, 2, 3, 4, -5, -6, 7, 8))),
             new TilePos(580, -1));
     private static final StoredMap MAP = new StoredMap("isle.tmx", new TilePos(576, 576), true, mapTree());
@@ -72,7 +79,12 @@ final class SampleWorld {
 
     private static ObjectNode mapTree() {
         ObjectNode map = JsonNodeFactory.instance.objectNode();
-        map.putArray("layers").addObject().put("type", "objectgroup").putArray("objects").addObject().put("name", "door");
+        map.putArray("layers")
+                .addObject()
+                .put("type", "objectgroup")
+                .putArray("objects")
+                .addObject()
+                .put("name", "door");
         return map;
     }
 
@@ -164,7 +176,8 @@ final class SampleWorld {
         assertEquals(List.of(PACK), Packs.in(store).all());
         assertArrayEquals(IMAGE, Packs.in(store).art().get("art/1.png"));
         assertEquals(List.of(MAP), StoredMap.in(store));
-        assertEquals("door", StoredMap.in(store).get(0).objects().get(0).path("name").asText());
+        assertEquals(
+                "door", StoredMap.in(store).get(0).objects().get(0).path("name").asText());
     }
 
     private static List<List<Object>> describe(List<Edit> edits) {

@@ -61,7 +61,7 @@ class WorldCopyTest {
         String moved = place("postgres");
         String back = place("sqlite");
 
-        assertEquals(new WorldCopy.Summary(2, 3, 5, 2), copy(original, moved));
+        assertEquals(new WorldCopy.Summary(3, 3, 5, 2), copy(original, moved));
         copy(moved, back);
 
         assertEquals(dump(original), dump(back));
