@@ -24,7 +24,8 @@ const stage: Stage = new Stage(async (folder) => {
   sheet.data = Buffer.from(row.repeat(SIDE), "hex");
   writeFileSync(join(folder, "garden.png"), PNG.sync.write(sheet));
   writeFileSync(join(folder, "garden.tmx"), GARDEN);
-  await stage.server.run("import", "garden.tmx");
+  writeFileSync(join(folder, "evertile.toml"), "world.seed = 1");
+  await stage.server.run("import", "garden.tmx", "--config", "evertile.toml");
   return { EVERTILE_WORLD_GENERATOR: "empty" };
 });
 

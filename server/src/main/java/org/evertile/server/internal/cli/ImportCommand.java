@@ -58,7 +58,8 @@ final class ImportCommand implements Runnable {
             throw new BadInputException("--move-spawn: " + file + " has no spawn. Add an object named \"spawn\".");
         }
         try (Store store = Stores.open(settings.location())) {
-            var plan = new MapImport(map, store, moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD);
+            MapImport.Spawn spawn = moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD;
+            var plan = new MapImport(map, store, spawn, Objects.requireNonNullElse(settings.seed(), 0L));
             requireServable(Catalog.bind(tiles, plan.packs(), plan.schema()));
             report(map, plan.commit(System.currentTimeMillis()), settings.shownLocation());
         }

@@ -134,6 +134,9 @@ class ExportCommandTest extends MapBench {
     void thePublicMapsInTheSharedFolderComeBackExactly() throws Exception {
         Path shared = Path.of("../../shared/tiled");
         assumeTrue(Files.isDirectory(shared), "Skipped: there is no ../shared/tiled beside the checkout.");
+        // Resizing the default art for each map would take most of the time.
+        write("tiles.toml", "[[layer]]\nname = 'a'\n[entity.player]\nlook = { image = 'sheet.png', size = [2, 2] }");
+        String config = write("evertile.toml", "world.tiles = '%s'".formatted(path("tiles.toml")));
         List<String> lines = Files.readAllLines(shared.resolve("expected.tsv"));
         for (String line : lines.subList(1, lines.size())) {
             String[] expected = line.split("\t", -1);
@@ -141,10 +144,10 @@ class ExportCommandTest extends MapBench {
             boolean orthogonal = expected[1].equals("orthogonal");
             assertEquals(
                     orthogonal ? 0 : 2,
-                    run("import", shared.resolve(expected[0]).toString()),
+                    run("import", shared.resolve(expected[0]).toString(), "--config", config),
                     () -> said);
             if (orthogonal) {
-                JsonNode map = exported();
+                JsonNode map = exported("--config", config);
                 byte[] text = (String.join("\n", cells(map)) + "\n").getBytes(StandardCharsets.US_ASCII);
                 assertEquals(expected[2], "" + tileLayers(map).size(), expected[0]);
                 assertEquals(

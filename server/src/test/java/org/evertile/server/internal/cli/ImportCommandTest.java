@@ -220,7 +220,7 @@ class ImportCommandTest extends MapBench {
                 arguments("the tile at 1,1 has the id 5", good.replace(GIDS, "1,2,3,5")),
                 arguments("more tiles than its size", map(TILESET, packed("zlib", new byte[1 << 20]))),
                 arguments("more tiles than its size", map(TILESET, packed("zstd", new byte[1 << 20]))),
-                arguments("more cells than", good.replace("\"2\"", "\"60000\"")),
+                arguments("more cells than", map(TILESET, layer("a", GIDS).replace("\"2\"", "\"60000\""))),
                 arguments("65 tile layers", map(TILESET, layer("a", GIDS).repeat(65))));
     }
 

@@ -35,7 +35,7 @@ class ImportTest extends Story {
         TiledMap map = TiledMap.read(
                 Files.writeString(folder.resolve("yard.tmx"), YARD), new TilePos(-2, 5), TextFile::decode);
         try (Store store = Stores.open(folder.resolve("world").toString())) {
-            new MapImport(map, store, spawn).commit(game.nowMillis);
+            new MapImport(map, store, spawn, 0).commit(game.nowMillis);
         }
         game = new Game(folder.resolve("world"));
     }

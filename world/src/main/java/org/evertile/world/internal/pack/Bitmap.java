@@ -134,7 +134,7 @@ public final class Bitmap {
         for (int y = top; y < bottom; y++) {
             for (int x = left; x < right; x++) {
                 int pixel = pixels[y * width + x];
-                long alpha = pixel >>> 24;
+                long alpha = Integer.toUnsignedLong(pixel) >> 24;
                 alphas += alpha;
                 red += alpha * (pixel >> 16 & 0xFF);
                 green += alpha * (pixel >> 8 & 0xFF);

@@ -70,13 +70,18 @@ public final class MapImport {
     /** The tiles that no earlier import has defined. */
     private final Map<String, Figure> fresh = new LinkedHashMap<>();
 
-    /** Throws a {@link MapException} if the world has no room for the map's layers or tiles. */
-    public MapImport(TiledMap map, Store store, Spawn whose) {
+    /**
+     * Plans the import.
+     *
+     * @param seed for a new world, whose land does not depend on it, but whose server may ask for it
+     * @throws MapException if the world has no room for the map's layers or tiles
+     */
+    public MapImport(TiledMap map, Store store, Spawn whose, long seed) {
         this.map = map;
         this.store = store;
         WorldInfo stored = store.info();
         founding = stored == null;
-        WorldInfo before = stored != null ? stored : newWorld();
+        WorldInfo before = stored != null ? stored : newWorld(seed);
         earlier = StoredMap.in(store);
         nameTiles();
 
@@ -122,9 +127,9 @@ public final class MapImport {
                 founding, stamp.tiles(), map.layers.size(), kept.objects().size(), operation, spawn);
     }
 
-    private static WorldInfo newWorld() {
+    private static WorldInfo newWorld(long seed) {
         return new WorldInfo(
-                GENERATOR, Generators.newestVersion(GENERATOR), 0, new Schema(List.of(), Palette.of(List.of())));
+                GENERATOR, Generators.newestVersion(GENERATOR), seed, new Schema(List.of(), Palette.of(List.of())));
     }
 
     /** A tileset that differs from a known one of its name gets another, so that no tile already placed changes. */
