@@ -1,5 +1,6 @@
 package org.evertile.server.internal.cli;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.evertile.server.internal.settings.BadInputException;
@@ -19,20 +20,25 @@ import picocli.CommandLine.Spec;
 final class CopyCommand implements Runnable {
     @Option(
             names = "--from",
-            required = true,
             paramLabel = "WORLD",
-            description = "A folder or a jdbc:postgresql: URL. A server may be running on it.")
-    private String from = "";
+            description =
+                    "A folder or a jdbc:postgresql: URL (default: the one in the settings). A server may be running on it.")
+    private @Nullable String from;
 
     @Option(names = "--to", required = true, paramLabel = "WORLD", description = "A folder or URL that holds no world.")
     private String to = "";
+
+    @Option(names = "--config", paramLabel = "FILE", description = "A TOML file of settings, in place of --from.")
+    private @Nullable Path config;
 
     @Spec
     private @Nullable CommandSpec spec;
 
     @Override
     public void run() {
-        String source = location("--from", from);
+        String source = from != null
+                ? location("--from", from)
+                : Settings.load(config, System.getenv(), Map.of()).world().location();
         String target = location("--to", to);
         WorldCopy.Summary copied;
         try (var progress = new Progress("Copying and verifying")) {

@@ -75,13 +75,16 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
                             .meet(edit, edit.before()[i], selected);
                 }
             }
-            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis();
+            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis()
+                    || tiles.values().stream().anyMatch(TileHistory::isInDoubt);
         });
         return tiles;
     }
 
+    /** To take back everyone's edits is not to take back the rollbacks among them: that would bring older vandalism back. */
     private static boolean takes(Selection selection, Edit edit) {
-        return (selection.author() == null || selection.author() == edit.author())
+        return (!edit.restores() || selection.author() != null || selection.operation() != null)
+                && (selection.author() == null || selection.author() == edit.author())
                 && (selection.operation() == null || selection.operation() == edit.operation())
                 && selection.sinceMillis() <= edit.timeMillis()
                 && edit.timeMillis() <= selection.untilMillis();

@@ -47,7 +47,7 @@ final class TileHistory {
         } else if (selected) {
             restored = before;
             tookAny = true;
-            undoneAuthor = NOBODY;
+            undoneAuthor = edit.author() == undoneAuthor ? undoneAuthor : NOBODY;
         } else if (edit.restores()) {
             stage = Stage.IN_UNDONE;
             putBack = edit.after();
@@ -59,6 +59,11 @@ final class TileHistory {
         }
     }
 
+    /** Whether older edits could show that what has been taken was undone before. */
+    boolean isInDoubt() {
+        return stage != Stage.BURIED && undoneAuthor != NOBODY && restored != putBack;
+    }
+
     boolean isSpared() {
         return missedAny && !tookAny;
     }
@@ -66,6 +71,8 @@ final class TileHistory {
     private void passOver(Edit edit, int before) {
         stage = before == putBack ? Stage.ON_TOP : Stage.IN_UNDONE;
         if (stage == Stage.ON_TOP) {
+            // What was taken since the rollback may be what it had undone already. If so, its work must stand.
+            restored = putBack;
             undoneAuthor = edit.author();
         }
     }

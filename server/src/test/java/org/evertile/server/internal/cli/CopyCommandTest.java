@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.evertile.world.internal.store.NewAccount;
@@ -42,6 +44,25 @@ class CopyCommandTest {
         try (Store restored = Stores.open(backup)) {
             assertNotNull(restored.accounts().named("ada"));
         }
+    }
+
+    @Test
+    void withoutASourceTheWorldOfTheSettingsIsCopied(@TempDir Path temp) throws IOException {
+        Stores.open(temp.resolve("live").toString()).close();
+        Path config =
+                Files.writeString(temp.resolve("my.toml"), "[world]\nlocation = '" + temp.resolve("live") + "'\n");
+
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .execute(
+                        "copy",
+                        "--config",
+                        config.toString(),
+                        "--to",
+                        temp.resolve("backup").toString());
+
+        assertEquals(0, status);
+        assertTrue(out.toString().startsWith("Copied " + temp.resolve("live")), out::toString);
     }
 
     @Test

@@ -24,8 +24,8 @@ final class Simulation implements AutoCloseable {
     private static final int PATIENCE_TICKS = 2000;
     private static final int ROLLBACK_WAIT_TICKS = 80;
 
-    /** Time for a buried player to be moved aside, and then for the most distant news of it to be written. */
-    private static final int SETTLING_TICKS = 2 * Rules.TICKS_PER_SECOND;
+    /** Time for a buried player to have their land loaded and be moved aside, and for the most distant news to be written. */
+    private static final int SETTLING_TICKS = 3 * Rules.TICKS_PER_SECOND;
 
     private final Server.Setup setup;
     private final Path folder;

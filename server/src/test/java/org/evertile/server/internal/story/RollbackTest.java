@@ -95,6 +95,31 @@ class RollbackTest extends Story {
     }
 
     @Test
+    void rollingEveryoneBackDoesNotBringOlderVandalismBack() {
+        vandal.build(0, 0, "fence");
+        game.skip(Duration.ofHours(2));
+        confirm("/rollback vandal 1d");
+        ann.build(2, 0, "wall");
+
+        confirm("/rollback * 1h 100");
+
+        assertEquals("empty empty empty empty empty", row());
+    }
+
+    @Test
+    void aNarrowerRollbackDoesNotSpoilAWiderOne() {
+        ann.build(0, 0, "wall");
+        vandal.clear(0, 0);
+        game.skip(Duration.ofHours(9));
+        vandal.build(0, 0, "wall");
+        vandal.clear(0, 0);
+        confirm("/rollback vandal 1d");
+
+        assertSays("change nothing", mod.command("/rollback vandal 1h"));
+        assertEquals("wall", mod.sees(0, 0));
+    }
+
+    @Test
     void aVandalCannotHideUnderAnother() {
         Visitor accomplice = game.guest("accomplice", 2, 3);
         ann.build(0, 0, "wall");

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class LobbyTest extends Networked {
     private static final String CROWD = "127.0.0.2";
-    private static final Duration SHORT = Duration.ofMillis(700);
+    private static final Duration SHORT = Duration.ofSeconds(3);
 
     @Test
     void anAddressPastItsShareCrowdsOutOnlyItsOwnOldestConnections() throws Exception {

@@ -18,6 +18,7 @@ final class Nginx implements AutoCloseable {
 
     private static final String FRAME = """
             daemon off;
+            error_log stderr;
             master_process off;
             pid nginx.pid;
             events { worker_connections 768; }
@@ -52,7 +53,7 @@ final class Nginx implements AutoCloseable {
 
         Path log = folder.resolve("nginx.log");
         String program = Files.isExecutable(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx";
-        process = new ProcessBuilder(program, "-p", folder.toString(), "-c", "nginx.conf", "-e", "stderr")
+        process = new ProcessBuilder(program, "-p", folder.toString(), "-c", "nginx.conf")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
