@@ -109,6 +109,24 @@
         <version>1.87</version>
       </dependency>
       <dependency>
+        <groupId>party.iroiro.luajava</groupId>
+        <artifactId>lua54</artifactId>
+        <version>4.1.0</version>
+        <exclusions>
+          <!-- lua.Natives does the loading. -->
+          <exclusion>
+            <groupId>com.badlogicgames.jnigen</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>party.iroiro.luajava</groupId>
+        <artifactId>lua54-platform</artifactId>
+        <version>4.1.0</version>
+        <classifier>natives-desktop</classifier>
+      </dependency>
+      <dependency>
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
         <version>2.2.0</version>

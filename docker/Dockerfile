@@ -26,10 +26,11 @@ RUN --mount=type=cache,target=/root/.m2 --mount=type=cache,target=/root/.npm \
     mvn -q -B -Dmaven.test.skip package
 # The libraries would otherwise unpack their native code at each start, into a /tmp that must be writable and executable.
 WORKDIR /unpacked
-RUN jar xf /source/server/target/evertile.jar META-INF/native org/sqlite/native/Linux \
+RUN jar xf /source/server/target/evertile.jar META-INF/native org/sqlite/native/Linux liblua5464.so liblua54arm64.so \
  && mkdir -p /out/native \
  && cp "org/sqlite/native/Linux/$(uname -m)/libsqlitejdbc.so" /out/native/ \
  && cp "META-INF/native/libnetty_transport_native_epoll_$(uname -m | sed s/aarch64/aarch_64/).so" /out/native/ \
+ && cp "liblua54$(uname -m | sed -e s/x86_// -e s/aarch/arm/).so" /out/native/ \
  && cp /source/server/target/evertile.jar /source/LICENSE /source/docker/image/* /out/ \
  && chmod -R a+rX /out \
  && chmod a+x /out/evertile /out/healthy

@@ -124,6 +124,16 @@ test("the map shows a fill where it is made, as it is made, and a banner tells w
   assert.deepEqual([await isWater(-16), await isWater(16)], [false, false]);
   assert.deepEqual(admin.errors, []);
 
+  await admin.press("Lua");
+  await admin.page.getByLabel("Lua script").fill(`area(${-FAR - 9}, ${FAR - 9}, 19, 19):replace(0, "water", "grass")
+print("<b>") return math.maxinteger`);
+  await admin.press("Run");
+  await admin.shows("#lua-output", /<b>\s+9223372036854775807\s+Saved as operation/);
+  await eventually(async () => assert.equal(await isWater(0), false));
+  await admin.page.getByLabel("Lua script").fill("return pos()");
+  await admin.page.keyboard.press("Control+Enter");
+  await admin.shows("#lua-output", /console:1: x must be a whole number/);
+
   await admin.page.reload();
   await admin.shows("#player-count", /0 players/);
   assert.doesNotMatch(await (await fetch(server.address)).text(), /Admin token/);

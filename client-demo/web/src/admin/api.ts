@@ -107,15 +107,20 @@ export class Api {
     return this.fetch(`api/map${query({ zoom, x, y })}`, {}, async (answer) => createImageBitmap(await answer.blob()));
   }
 
+  /** The answer's JSON, which for a script that failed has the error and what it printed. */
+  lua(source: string): Promise<string> {
+    return this.fetch("api/lua", { method: "POST", body: source }, (answer) => answer.text(), 400);
+  }
+
   text(path: "metrics" | "readyz"): Promise<string> {
     return this.fetch(path, { signal: AbortSignal.timeout(HEALTH_PATIENCE_MILLIS) }, (answer) => answer.text());
   }
 
-  private async fetch<T>(address: string, request: RequestInit, read: (answer: Response) => Promise<T>): Promise<T> {
+  private async fetch<T>(address: string, request: RequestInit, read: (answer: Response) => Promise<T>, alsoRead = 200): Promise<T> {
     const headers = { Authorization: `Bearer ${this.token}`, "Content-Type": "application/json" };
     try {
       const answer = await fetch(address, { signal: AbortSignal.timeout(PATIENCE_MILLIS), headers, ...request });
-      if (answer.ok) return await read(answer);
+      if (answer.ok || answer.status === alsoRead) return await read(answer);
       if (answer.status === 401) this.onRefused();
       throw new Failure((await answer.json()).error ?? UNREACHABLE, answer.status);
     } catch (error) {

@@ -3,6 +3,7 @@ import { Card } from "./cards/card.ts";
 import { showPlayer } from "./cards/player.ts";
 import { askWhatToRollBack } from "./cards/rollback.ts";
 import { showTile } from "./cards/tile.ts";
+import { makeConsole } from "./console.ts";
 import { watchHealth } from "./health.ts";
 import { listOperations, listPlayers } from "./lists.ts";
 import { logIn, logOut } from "./login.ts";
@@ -23,6 +24,7 @@ map.onTile = (tile) => showTile(card, tile);
 watchHealth(api);
 listPlayers(card);
 listOperations(card);
+makeConsole(api);
 makeTabs(byId("tabs"));
 
 const destination = byId<HTMLInputElement>("go-to");

@@ -102,7 +102,8 @@ public final class AdminApi {
 
     private Fields fieldsOf(FullHttpRequest request, QueryStringDecoder uri, Route route) {
         if (route.takesBody()) {
-            return Fields.ofJson(json.parse(ByteBufUtil.getBytes(request.content())), route.fields());
+            byte[] body = ByteBufUtil.getBytes(request.content());
+            return route.fields().isEmpty() ? Fields.ofBody(body) : Fields.ofJson(json.parse(body), route.fields());
         }
         // Monitors add parameters of their own to routes that take none.
         return Fields.ofQuery(route.fields().isEmpty() ? Map.of() : uri.parameters(), route.fields());

@@ -18,6 +18,7 @@ final class Fields {
     private static final int MAX_LIMIT = 10_000;
 
     private final Map<String, String> values;
+    private byte[] body = {};
 
     private Fields(Map<String, String> values, List<String> names) {
         for (String given : values.keySet()) {
@@ -52,6 +53,16 @@ final class Fields {
             }
         }
         return new Fields(values, names);
+    }
+
+    static Fields ofBody(byte[] body) {
+        var fields = new Fields(Map.of(), List.of());
+        fields.body = body;
+        return fields;
+    }
+
+    byte[] body() {
+        return body;
     }
 
     boolean has(String name) {

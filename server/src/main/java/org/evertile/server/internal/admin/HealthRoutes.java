@@ -43,7 +43,7 @@ record HealthRoutes(Engine engine, Metrics figures, BooleanSupplier takesPlayers
         };
     }
 
-    private void requireReady() {
+    void requireReady() {
         if (!takesPlayers.getAsBoolean()) {
             throw ApiException.unavailable("The server is stopping.");
         }

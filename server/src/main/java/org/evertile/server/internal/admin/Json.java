@@ -35,7 +35,7 @@ final class Json {
         return response(HttpResponseStatus.OK, body);
     }
 
-    private FullHttpResponse response(HttpResponseStatus status, Object body) {
+    FullHttpResponse response(HttpResponseStatus status, Object body) {
         try {
             return Http.response(status, "application/json", mapper.writeValueAsBytes(body));
         } catch (JsonProcessingException e) {

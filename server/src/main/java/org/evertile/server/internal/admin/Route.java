@@ -9,7 +9,8 @@ import java.util.function.Function;
 /**
  * One method on one path of the admin port.
  *
- * @param fields the names that it takes: in the query of a GET or a DELETE, and in the JSON body of the others
+ * @param fields the names that it takes: in the query of a GET or a DELETE, and in the JSON body of the others. If
+ *     one of those takes none, it gets its body as it is.
  */
 public record Route(
         HttpMethod method,

@@ -28,8 +28,8 @@ public final class Routes {
             Metrics metrics,
             BooleanSupplier takesPlayers) {}
 
-    /** Whatever can block has workers, so that it never holds up a health check. The map has its own. */
-    public record Workers(Executor general, Executor map) {}
+    /** Whatever can block has workers, so that it never holds up a health check. The map and Lua have their own. */
+    public record Workers(Executor general, Executor map, Executor lua) {}
 
     private Routes() {}
 
@@ -40,6 +40,7 @@ public final class Routes {
         var tiles = new TileRoutes(server.engine().desk(), json);
         var players = new PlayerRoutes(server.world().store().accounts(), server.engine(), json);
         var history = new HistoryRoutes(server.world().store(), server.engine().desk(), json);
+        var lua = new LuaRoutes(server.engine().desk(), health, json);
         Executor atOnce = Runnable::run;
         Executor worker = workers.general();
         String selection = "player operation x y w h since until";
@@ -53,6 +54,7 @@ public final class Routes {
                 route(GET, "/api/claims", "x y w h limit", worker, map::claims),
                 route(GET, "/api/tiles", "x y w h layer", worker, tiles::read),
                 route(PUT, "/api/tiles", "x y w h layer tile", worker, health.whileSaving(tiles::fill)),
+                route(POST, "/api/lua", "", workers.lua(), lua::run),
                 route(GET, "/api/players", "search x y w h after limit", worker, players::list),
                 route(GET, "/api/account", "player", worker, players::account),
                 route(POST, "/api/kick", "player reason", atOnce, players::kick),

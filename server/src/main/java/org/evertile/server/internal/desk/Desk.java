@@ -85,11 +85,21 @@ public final class Desk {
     }
 
     public CompletableFuture<Done> fill(Area area, int layer, String tile, long nowMillis) {
-        int id = world.idOf(tile, redefine);
+        int id = idOf(tile);
         List<Stroke> strokes = RegionPos.split(area).stream()
                 .map(part -> new Stroke(part, layer, id, Stroke.ANYTHING))
                 .toList();
         return begin(ADMIN, nowMillis, "fill " + Areas.format(area) + " with " + tile, false, strokes);
+    }
+
+    /** One operation of strokes that each lie in one region. */
+    public CompletableFuture<Done> write(List<Stroke> strokes, String description, long nowMillis) {
+        return begin(ADMIN, nowMillis, description, false, strokes);
+    }
+
+    /** The id of a defined tile. A flipped one may have to be given one. */
+    public int idOf(String tile) {
+        return world.idOf(tile, redefine);
     }
 
     /** What a rollback would do now. It changes nothing. */

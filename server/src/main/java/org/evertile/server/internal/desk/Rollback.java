@@ -25,7 +25,7 @@ import org.evertile.world.internal.store.Stroke;
  */
 public record Rollback(List<Stroke> strokes, long tiles, long spared) {
     private static final int MAX_CHUNKS = 2048;
-    private static final int MAX_STROKES = 100_000;
+    public static final int MAX_STROKES = 100_000;
     /** The history is in the order of commits, and a clock can be set back. So it is read this much farther than needed. */
     private static final long CLOCK_SLACK_MILLIS = TimeUnit.HOURS.toMillis(2);
 

@@ -57,6 +57,7 @@ public final class Node implements AutoCloseable {
     private static final int ADMIN_WORKERS = 4;
     private static final int ADMIN_QUEUE = 256;
     private static final int MAP_QUEUE = 32;
+    private static final int LUA_QUEUE = 16;
 
     private final Teardown teardown;
     private final Port gamePort;
@@ -128,7 +129,8 @@ public final class Node implements AutoCloseable {
                 new Routes.Server(settings, world, engine, map, metrics, () -> !stopping),
                 new Routes.Workers(
                         pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE)),
-                        pool("map", 1, new ArrayBlockingQueue<>(MAP_QUEUE))));
+                        pool("map", 1, new ArrayBlockingQueue<>(MAP_QUEUE)),
+                        pool("lua", 1, new ArrayBlockingQueue<>(LUA_QUEUE))));
         var api = new AdminApi(adminToken, routes);
 
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();

@@ -165,6 +165,39 @@ paths:
         "204": { description: The fill is on disk. }
         default: { $ref: "#/components/responses/Error" }
 
+  /api/lua:
+    post:
+      operationId: runLua
+      summary: Runs a Lua script on the world, for up to a second
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema: { type: string }
+            example: return world[0][0].ground
+      responses:
+        "200":
+          description: The script has ended well, and its writes are on disk.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [result]
+                properties:
+                  result: { description: The first value that it returned. }
+                  operation: { type: integer, description: "Its number in the history, if it wrote." }
+                  printed: { type: string }
+        default:
+          description: 400 if the script fails or overruns, and then nothing is written. Otherwise as for any route.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [error]
+                properties:
+                  error: { type: string }
+                  printed: { type: string }
+
   /api/players:
     get:
       operationId: listPlayers

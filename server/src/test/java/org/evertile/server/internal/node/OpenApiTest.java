@@ -74,6 +74,8 @@ class OpenApiTest extends Administered {
         check("POST", "/api/rollback", "'player':'ann','since':'1h'");
         check("PUT", "/api/tiles", "'x':1,'y':1,'w':1,'h':1,'layer':'ground','tile':'sand'");
         check("GET", "/api/tiles", "'x':1,'y':1,'w':2,'h':2,'layer':'ground'");
+        checkLua(200, "print(1) world[1][1].floor = 'planks' return 1");
+        checkLua(400, "print(1) error()");
         check("GET", "/api/history", "'x':1,'y':1,'limit':5");
         check("GET", "/api/operations", "'limit':5");
         check("PUT", "/api/mute", "'player':'ann','length':'1h','reason':'spam'");
@@ -104,6 +106,11 @@ class OpenApiTest extends Administered {
         assertAnswer(
                 operation, operation.get("responses").has("204") ? 204 : 200, call(method, path, operation, fields));
         tried.add(method + " " + path);
+    }
+
+    private void checkLua(int status, String source) {
+        assertAnswer(operations.get("POST /api/lua"), status, admin("POST", "/api/lua", source));
+        tried.add("POST /api/lua");
     }
 
     private HttpResponse<String> call(String method, String path, JsonNode operation, ObjectNode fields) {

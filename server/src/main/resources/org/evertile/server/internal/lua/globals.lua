@@ -1,0 +1,75 @@
+-- What a script sees of Lua itself. Whatever is not listed here is out of its reach.
+globals = { string = strings, table = tables, coroutine = coroutines.library, math = {}, utf8 = {} }
+globals._G = globals
+for name in string.gmatch("_VERSION assert error getmetatable ipairs next pairs rawequal rawget rawlen rawset \z
+    select tonumber tostring type", "%S+") do
+  globals[name] = _G[name]
+end
+for name, value in pairs(math) do globals.math[name] = value end
+for name, value in pairs(utf8) do globals.utf8[name] = value end
+
+local stringMeta = getmetatable("")
+stringMeta.__index, stringMeta.__metatable = strings, "string"
+
+local caught, blame, concat = guard.caught, guard.blame, tables.concat
+
+-- The compiler cannot be interrupted.
+local LONGEST_CHUNK = 64 * 1024
+
+function globals.pcall(action, ...)
+  return caught(xpcall(action, blame, ...))
+end
+
+local function handle(handler, ok, ...)
+  if ok then return ok, ... end
+  return false, (select(2, caught(xpcall(handler, blame, (...)))))
+end
+
+-- The handler runs after the stack has unwound: Lua would run it without the hook if the error came from there.
+function globals.xpcall(action, handler, ...)
+  if type(handler) ~= "function" then error("bad argument #2 to 'xpcall' (function expected)") end
+  return handle(handler, caught(xpcall(action, blame, ...)))
+end
+
+function globals.setmetatable(object, meta)
+  if type(meta) == "table" then
+    if rawget(meta, "__gc") ~= nil then error("__gc is not available, since it could not be stopped. Use __close.") end
+    -- Lua follows a chain of __call without end, and without the hook.
+    local call = rawget(meta, "__call")
+    if call ~= nil and type(call) ~= "function" then error("__call must be a function, not a " .. type(call)) end
+  end
+  return setmetatable(object, meta)
+end
+
+function globals.collectgarbage(option)
+  if option ~= nil and option ~= "collect" and option ~= "count" then
+    error([[bad argument #1 to 'collectgarbage' (only "collect" and "count" are available)]])
+  end
+  guard.check()
+  return collectgarbage(option)
+end
+
+function globals.load(chunk, name, _, ...)
+  if type(chunk) == "function" then
+    local pieces = {}
+    for piece in chunk do
+      if piece == "" then break end
+      pieces[#pieces + 1] = piece
+    end
+    chunk, name = concat(pieces), name or "=(load)"
+  end
+  if type(chunk) == "string" and #chunk > LONGEST_CHUNK then
+    return nil, "the chunk is longer than " .. LONGEST_CHUNK .. " bytes"
+  end
+  guard.check()
+  if select("#", ...) == 0 then return load(chunk, name, "t", globals) end
+  return load(chunk, name, "t", (...))
+end
+
+local print = coroutines.calling(host.print)
+
+function globals.print(...)
+  local words = { ... }
+  for i = 1, select("#", ...) do words[i] = tostring(words[i]) end
+  print(concat(words, "\t"))
+end

@@ -1,0 +1,115 @@
+-- Stops a script that takes too much time or memory, and says where it was.
+--
+-- The files in this folder share the state's real globals, which no script sees. They never call a method on a string,
+-- since scripts can change those.
+guard = {}
+
+local collectgarbage, error, type = collectgarbage, error, type
+local gethook, sethook, getinfo = debug.gethook, debug.sethook, debug.getinfo
+local find, sub = string.find, string.sub
+local overdue, limit = host.overdue, host.memory
+
+-- One instruction can take as long as its strings are, so the more memory is in use, the more often the hook looks.
+local BYTES_BETWEEN_LOOKS = 1 << 27
+local FEWEST_INSTRUCTIONS, MOST_INSTRUCTIONS = 32, 1000
+local INSTRUCTIONS_IN_THE_HOOK = 40
+local DEEPEST_LOOK = 500
+
+--- About a millisecond of a library function's work.
+guard.STEPS = 200000
+
+--- Why the state was stopped. It stays stopped.
+guard.stopped = nil
+
+--- For a coroutine whose own frame a tail call has taken: where its function begins.
+guard.origins = setmetatable({}, { __mode = "k" })
+
+--- "file:line" of the innermost code that came from a script's file.
+function guard.where(thread)
+  thread = thread or coroutine.running()
+  for level = 0, DEEPEST_LOOK do
+    local frame = getinfo(thread, level, "Sl")
+    if not frame then break end
+    if sub(frame.source, 1, 1) == "@" then return sub(frame.source, 2) .. ":" .. frame.currentline end
+  end
+  return guard.origins[thread] or "?"
+end
+
+local function stop(why)
+  guard.stopped = guard.stopped or guard.where() .. ": stopped: " .. why
+end
+
+--- Returns the bytes in use.
+local function requireRoom(bytes)
+  local used = collectgarbage("count") * 1024
+  if used + bytes > limit then
+    collectgarbage()
+    used = collectgarbage("count") * 1024
+    if used + bytes > limit then stop(string.format("it needs more than %g MB of memory", limit / 2 ^ 20)) end
+  end
+  return used
+end
+
+--- The hook. Once the state is stopped it fails at every instruction, so nothing can catch the error and go on.
+local function check()
+  local count = BYTES_BETWEEN_LOOKS // requireRoom(0)
+  if overdue(true) then stop("it ran out of time") end
+  if guard.stopped then
+    sethook(check, "", 1)
+    error(guard.stopped, 0)
+  end
+  count = count < FEWEST_INSTRUCTIONS and FEWEST_INSTRUCTIONS or count > MOST_INSTRUCTIONS and MOST_INSTRUCTIONS or count
+  count = count + INSTRUCTIONS_IN_THE_HOOK
+  local _, _, present = gethook()
+  if count ~= present then sethook(check, "", count) end
+end
+guard.check = check
+
+--- Has the hook look at the coroutine's next instruction.
+function guard.watch(thread)
+  sethook(thread, check, "", 1)
+end
+
+local spent = 0
+
+--- Counts work that the hook does not see.
+function guard.spend(steps)
+  spent = spent + steps
+  if spent > guard.STEPS then
+    spent = 0
+    check()
+  end
+end
+
+--- To be called before a library function makes something of this size.
+function guard.reserve(bytes)
+  if bytes > 4096 then
+    requireRoom(bytes)
+    check()
+  end
+end
+
+-- A few instructions can double a string many times over. But whenever memory doubles the collector runs, and
+-- finalizes this object, which calls the hook early. A finalizer cannot measure memory or raise an error itself.
+local sentinel = {}
+function sentinel.__gc()
+  setmetatable({}, sentinel)
+  local thread, isMain = coroutine.running()
+  if not isMain then guard.watch(thread) end
+end
+setmetatable({}, sentinel)
+
+--- A message handler that moves the blame for an error from these files to the script's line. It may run without the
+--- hook, so it must not call a script's code.
+function guard.blame(problem)
+  if type(problem) ~= "string" then return problem end
+  local _, last = find(problem, "^%[evertile%]:%d+: ")
+  return last and guard.where() .. ": " .. sub(problem, last + 1) or problem
+end
+
+--- Passes on the results of whatever catches errors. At the end of the stack the hook cannot even be called, so each
+--- catch has to look for itself.
+function guard.caught(ok, ...)
+  if not ok or guard.stopped then check() end
+  return ok, ...
+end
