@@ -16,27 +16,41 @@ local caught, blame, concat = guard.caught, guard.blame, tables.concat
 -- The compiler cannot be interrupted.
 local LONGEST_CHUNK = 64 * 1024
 
-function globals.pcall(action, ...)
-  return caught(xpcall(action, blame, ...))
+-- In a coroutine Lua sets no limit of its own, and leaving n nested pcalls of a stopped script takes n * n steps.
+local DEEPEST_PCALL = 180
+local depths = setmetatable({}, { __mode = "k" })
+
+local function leave(thread, depth, ...)
+  depths[thread] = depth
+  return caught(...)
 end
+
+local function protect(action, ...)
+  local thread = coroutine.running()
+  local depth = depths[thread] or 0
+  if depth == DEEPEST_PCALL then error("stack overflow (too many nested pcalls)") end
+  depths[thread] = depth + 1
+  return leave(thread, depth, xpcall(action, blame, ...))
+end
+globals.pcall = protect
 
 local function handle(handler, ok, ...)
   if ok then return ok, ... end
-  return false, (select(2, caught(xpcall(handler, blame, (...)))))
+  return false, (select(2, protect(handler, (...))))
 end
 
 -- The handler runs after the stack has unwound: Lua would run it without the hook if the error came from there.
 function globals.xpcall(action, handler, ...)
   if type(handler) ~= "function" then error("bad argument #2 to 'xpcall' (function expected)") end
-  return handle(handler, caught(xpcall(action, blame, ...)))
+  return handle(handler, protect(action, ...))
 end
 
 function globals.setmetatable(object, meta)
   if type(meta) == "table" then
     if rawget(meta, "__gc") ~= nil then error("__gc is not available, since it could not be stopped. Use __close.") end
-    -- Lua follows a chain of __call without end, and without the hook.
     local call = rawget(meta, "__call")
     if call ~= nil and type(call) ~= "function" then error("__call must be a function, not a " .. type(call)) end
+    guard.metatables[meta] = true
   end
   return setmetatable(object, meta)
 end

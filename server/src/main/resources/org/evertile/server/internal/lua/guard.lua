@@ -12,7 +12,7 @@ local overdue, limit = host.overdue, host.memory
 -- One instruction can take as long as its strings are, so the more memory is in use, the more often the hook looks.
 local BYTES_BETWEEN_LOOKS = 1 << 27
 local FEWEST_INSTRUCTIONS, MOST_INSTRUCTIONS = 32, 1000
-local INSTRUCTIONS_IN_THE_HOOK = 40
+local INSTRUCTIONS_IN_THE_HOOK = 45
 local DEEPEST_LOOK = 500
 
 --- About a millisecond of a library function's work.
@@ -42,12 +42,20 @@ end
 --- Returns the bytes in use.
 local function requireRoom(bytes)
   local used = collectgarbage("count") * 1024
-  if used + bytes > limit then
+  if used + bytes > limit and not guard.stopped then
     collectgarbage()
     used = collectgarbage("count") * 1024
     if used + bytes > limit then stop(string.format("it needs more than %g MB of memory", limit / 2 ^ 20)) end
   end
   return used
+end
+
+-- A few instructions can double a string many times over. But whenever memory doubles the collector runs, and finalizes
+-- the sentinel, which calls the hook early. A finalizer cannot measure memory or raise an error itself.
+local Sentinel, posted = {}, setmetatable({}, { __mode = "v" })
+
+local function postSentinel()
+  posted[1] = posted[1] or setmetatable({}, Sentinel)
 end
 
 --- The hook. Once the state is stopped it fails at every instruction, so nothing can catch the error and go on.
@@ -59,6 +67,8 @@ local function check()
     error(guard.stopped, 0)
   end
   count = count < FEWEST_INSTRUCTIONS and FEWEST_INSTRUCTIONS or count > MOST_INSTRUCTIONS and MOST_INSTRUCTIONS or count
+  -- At the end of the stack, the finalizer may have had no room to run.
+  if not posted[1] then postSentinel() end
   count = count + INSTRUCTIONS_IN_THE_HOOK
   local _, _, present = gethook()
   if count ~= present then sethook(check, "", count) end
@@ -89,15 +99,23 @@ function guard.reserve(bytes)
   end
 end
 
--- A few instructions can double a string many times over. But whenever memory doubles the collector runs, and
--- finalizes this object, which calls the hook early. A finalizer cannot measure memory or raise an error itself.
-local sentinel = {}
-function sentinel.__gc()
-  setmetatable({}, sentinel)
+--- The metatables that scripts have set.
+guard.metatables = setmetatable({}, { __mode = "k" })
+
+-- Lua follows a cycle of __call without the hook, growing its stack. Only the collector gets a turn meanwhile.
+local function breakCallCycles()
+  for meta in next, guard.metatables do
+    if type(rawget(meta, "__call")) == "table" then rawset(meta, "__call", nil) end
+  end
+end
+
+function Sentinel.__gc()
+  postSentinel()
+  breakCallCycles()
   local thread, isMain = coroutine.running()
   if not isMain then guard.watch(thread) end
 end
-setmetatable({}, sentinel)
+postSentinel()
 
 --- A message handler that moves the blame for an error from these files to the script's line. It may run without the
 --- hook, so it must not call a script's code.

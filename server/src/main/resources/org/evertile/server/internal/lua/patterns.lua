@@ -134,14 +134,21 @@ local function backtrack(text, items, from)
   return nil
 end
 
---- As string.find, from a place between 1 and just past the end.
-function patterns.search(text, pattern, from)
+--- Whether Lua's matcher may have a text of this length, which is then paid for. Also returns the pattern's items.
+local function isQuick(pattern, length)
   local items = compiled[pattern] or compile(pattern)
   compiled[pattern] = items
-  local worst = items.weight * (#text - from + 2) ^ items.degree
-  if worst > STEPS then return backtrack(text, items, from) end
-  spend(worst)
-  return find(text, pattern, from)
+  local worst = items.weight * (length + 1) ^ items.degree
+  if worst <= STEPS then spend(worst) end
+  return worst <= STEPS, items
+end
+patterns.isQuick = isQuick
+
+--- As string.find, from a place between 1 and just past the end.
+function patterns.search(text, pattern, from)
+  local quick, items = isQuick(pattern, #text - from + 1)
+  if quick then return find(text, pattern, from) end
+  return backtrack(text, items, from)
 end
 
 --- As string.find with `plain`. Only the head of a long string is left to Lua, which compares it at every place.

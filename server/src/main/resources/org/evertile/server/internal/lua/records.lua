@@ -1,7 +1,7 @@
 -- Read-only values with named fields: positions, areas and definitions.
 records = {}
 
---- The key under which a record keeps its fields. No script can name it.
+--- The key under which a record keeps its fields.
 local FIELDS = {}
 
 --- For error messages.

@@ -138,6 +138,10 @@ function strings.gsub(subject, pattern, how, most)
   subject, pattern = arguments("gsub", subject, pattern)
   if type(how) ~= "function" and type(how) ~= "table" then how = text(how, 3, "gsub") end
   most = most == nil and math.maxinteger or integer(most, 4, "gsub")
+  if type(how) == "string" and (#subject + 1) * #how <= guard.STEPS and patterns.isQuick(pattern, #subject) then
+    guard.spend(#subject * #how)
+    return string.gsub(subject, pattern, how, most)
+  end
   if sub(pattern, 1, 1) == "^" then most = math.min(most, 1) end
   local nextMatch, pieces, count, rest = matches(subject, pattern, 1), {}, 0, 1
   local function replace(first, last, ...)

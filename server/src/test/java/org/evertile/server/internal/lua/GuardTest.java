@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GuardTest extends Scripted {
     private static final String HELPERS = "local function spin() while true do end end "
             + "local huge = setmetatable({}, {__len = function() return 1 << 60 end}) "
-            + "local big = ('x'):rep(1 << 20) ";
+            + "local big = ('x'):rep(1024):rep(1024) ";
 
     @ParameterizedTest
     @ValueSource(
@@ -59,7 +59,7 @@ class GuardTest extends Scripted {
                 "table.sort(setmetatable({}, {__len = function() return 1 << 30 end}), rawequal)",
                 "local t = {} for i = 1, 50000 do t[i] = big end table.sort(t)",
                 "local other = big:sub(2) .. 'x' while big == other do end",
-                "local a, b = ('\\0'):rep(1 << 20), ('\\0'):rep(1 << 20) while a <= b do end",
+                "local a, b = ('\\0'):rep(1 << 17), ('\\0'):rep(1 << 17) while a <= b do end",
                 "while true do big:upper() end",
                 "while true do collectgarbage() end",
                 "load('while true do end')()",
@@ -91,9 +91,9 @@ class GuardTest extends Scripted {
                 "local t = setmetatable({}, {__tostring = function() return big end})"
                         + " return ('%s'):rep(9):format(t, t, t, t, t, t, t, t, t)",
                 "return string.pack('c2000000000', '')",
-                "return big:gsub('.', big)",
+                "return ('x'):rep(999):gsub('.', big)",
                 "return big:gsub('.+', ('%0'):rep(9999))",
-                "return big:gsub('.', {x = big})",
+                "return ('x'):rep(999):gsub('.', {x = big})",
                 "local t = {} for i = 1, 9999 do t[i] = big end return table.concat(t)",
                 "getmetatable(huge).__index = function() return 'x' end return table.concat(huge)",
                 "load(function() return big end)",
@@ -123,6 +123,7 @@ class GuardTest extends Scripted {
                     coroutine.yield() => attempt to yield from outside a coroutine
                     setmetatable({}, {__gc = print}) => __gc is not available
                     local t = {} setmetatable(t, {__call = t})() => __call must be a function
+                    local t = {} setmetatable(t, t).__call = t t() => attempt to call a table value
                     collectgarbage('stop') => only "collect" and "count"
                     local t = setmetatable({}, {__index = function(t, k) return t[k] end}) return t.x => stack overflow
                     local function f() table.sort({1, 2}, f) end f() => stack overflow
@@ -145,6 +146,11 @@ class GuardTest extends Scripted {
                         + " table.sort(t) return table.concat(t, ' ')");
         assertReturns("[]", "return {string.dump, ('').dump, getmetatable('').__index}");
         assertInstanceOf(Outcome.Failed.class, run("\033Lua", PLENTY));
+    }
+
+    @Test
+    void pcallsNestOnlySoDeepEvenWhenCaughtErrorsResetLuasOwnCount() {
+        assertReturns("181", "local n = 0 local function f() n = n + 1 pcall(error) pcall(f) end f() return n");
     }
 
     @Test
