@@ -35,7 +35,7 @@ final class Subject implements AutoCloseable {
         arguments.addAll(List.of("--port", "0", "--admin-port", "0"));
         process = start(arguments, "server.log");
         gamePort = Integer.parseInt(process.awaitOutput("Play at \\S*:(\\d+)\\D"));
-        adminPort = Integer.parseInt(process.awaitOutput("Admin API at \\S*:(\\d+)\\D"));
+        adminPort = Integer.parseInt(process.awaitOutput("Admin page at \\S*:(\\d+)\\D"));
     }
 
     String webSocketUrl() {
@@ -63,6 +63,11 @@ final class Subject implements AutoCloseable {
                     process.residentBytes(),
                     process.openFiles());
         }
+    }
+
+    /** By the server's own rule. Those whom the kernel gave up on first never held any of the server's memory. */
+    int droppedAsTooSlow() throws IOException {
+        return (int) metrics().sum("evertile_disconnects_total", "too_slow");
     }
 
     /** Returns whether, within a minute or two, the server came to hold no player and no chunk. */
