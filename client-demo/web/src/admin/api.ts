@@ -116,7 +116,12 @@ export class Api {
     return this.fetch(path, { signal: AbortSignal.timeout(HEALTH_PATIENCE_MILLIS) }, (answer) => answer.text());
   }
 
-  private async fetch<T>(address: string, request: RequestInit, read: (answer: Response) => Promise<T>, alsoRead = 200): Promise<T> {
+  private async fetch<T>(
+    address: string,
+    request: RequestInit,
+    read: (answer: Response) => Promise<T>,
+    alsoRead = 200,
+  ): Promise<T> {
     const headers = { Authorization: `Bearer ${this.token}`, "Content-Type": "application/json" };
     try {
       const answer = await fetch(address, { signal: AbortSignal.timeout(PATIENCE_MILLIS), headers, ...request });

@@ -33,7 +33,7 @@ end
 
 function coroutines.wait()
   if not suspend() then
-    error("that land is not loaded, and the script cannot wait for it inside a callback such as sort's. Read it before.")
+    error("that land is not loaded, and the script cannot wait for it in a callback such as sort's. Read it before.")
   end
 end
 

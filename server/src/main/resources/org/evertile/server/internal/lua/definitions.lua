@@ -43,7 +43,8 @@ local Tile, Layer = records.kind("a tile's definition"), records.kind("a layer's
 local tiles = remembering(function(name)
   if not isName(name) then return nil end
   local layer, solid, bridge, diggable = describeTile(name)
-  return layer and records.new(Tile, { name = name, layer = layer, solid = solid, bridge = bridge, diggable = diggable })
+  if not layer then return nil end
+  return records.new(Tile, { name = name, layer = layer, solid = solid, bridge = bridge, diggable = diggable })
 end)
 
 local layersByNumber = remembering(function(z)

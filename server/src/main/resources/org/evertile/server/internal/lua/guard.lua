@@ -66,7 +66,8 @@ local function check()
     sethook(check, "", 1)
     error(guard.stopped, 0)
   end
-  count = count < FEWEST_INSTRUCTIONS and FEWEST_INSTRUCTIONS or count > MOST_INSTRUCTIONS and MOST_INSTRUCTIONS or count
+  if count < FEWEST_INSTRUCTIONS then count = FEWEST_INSTRUCTIONS end
+  if count > MOST_INSTRUCTIONS then count = MOST_INSTRUCTIONS end
   -- At the end of the stack, the finalizer may have had no room to run.
   if not posted[1] then postSentinel() end
   count = count + INSTRUCTIONS_IN_THE_HOOK

@@ -26,7 +26,9 @@ local function move(from, first, last, to, target)
   end
   if target == nil then target = from end
   if last < first then return target end
-  if last - first < 0 or last - first == math.maxinteger then error("bad argument #3 to 'move' (too many elements to move)") end
+  if last - first < 0 or last - first == math.maxinteger then
+    error("bad argument #3 to 'move' (too many elements to move)")
+  end
   if to > math.maxinteger - (last - first) then error("bad argument #4 to 'move' (destination wrap around)") end
   local blocks = (last - first) // BLOCK
   for i = 0, blocks do

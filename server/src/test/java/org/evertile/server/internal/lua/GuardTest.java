@@ -106,11 +106,7 @@ class GuardTest extends Scripted {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " => ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
                     return 1 + => near <eof>
                     return nothing.here => attempt to index a nil value (global 'nothing')
                     error('plain', 0) => plain
@@ -163,9 +159,7 @@ class GuardTest extends Scripted {
 
     @Test
     void garbageDoesNotCountAndNeitherDoFinishedCoroutines() {
-        assertReturns(
-                "true",
-                """
+        assertReturns("true", """
                 for i = 1, 20 do local _ = ('x'):rep(2 << 20) end
                 collectgarbage()
                 local before = collectgarbage('count')
@@ -206,7 +200,9 @@ class GuardTest extends Scripted {
         byte[] hoard = "local t = {} while true do t[#t + 1] = ('x'):rep(1000):rep(1000) end".getBytes(UTF_8);
         long before = residentMegabytes();
         for (int i = 0; i < 60; i++) {
-            new Sandbox(land, 8 << 20, printed::add).start("a.lua", hoard, PLENTY).run();
+            new Sandbox(land, 8 << 20, printed::add)
+                    .start("a.lua", hoard, PLENTY)
+                    .run();
         }
         // Together they held over 400.
         assertTrue(residentMegabytes() - before < 200);

@@ -14,8 +14,7 @@ import party.iroiro.luajava.lua54.Lua54;
 /** What the guard has put in place of Lua's own functions, and the values that pass in and out. */
 class LibraryTest extends Scripted {
     /** Leaves a line for each seeded call in {@code log}. The padding makes a search too long for Lua's matcher. */
-    private static final String TRIALS =
-            """
+    private static final String TRIALS = """
             math.randomseed(7)
             local lines = {}
             local function pick(list) return list[math.random(#list)] end
@@ -97,11 +96,7 @@ class LibraryTest extends Scripted {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " => ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
                     local t = {} t.self = {t} return t => result.self.1 cannot be written as JSON: it contains itself
                     return {a = 0/0} => result.a cannot be written as JSON: it is not a finite number
                     return -math.huge => it is not a finite number

@@ -15,9 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorldTableTest extends Scripted {
     @Test
     void anyTileIsReadAndWrittenByLayerNameOrNumber() {
-        assertReturns(
-                "['grass','empty','wall','wall|h']",
-                """
+        assertReturns("['grass','empty','wall','wall|h']", """
                 world[-2147483648][2147483647][2] = 'wall'
                 world[pos(-1, -65)].object = 'wall|h'
                 return {world[0][0][0], world[0][0].roof, world[-2^31][2147483647].object, world[-1][-65][2.0]}
@@ -28,9 +26,7 @@ class WorldTableTest extends Scripted {
 
     @Test
     void aWaitPassesThroughPcallGsubAndTheScriptsOwnCoroutines() {
-        assertReturns(
-                "['grass','grass','grass','grass']",
-                """
+        assertReturns("['grass','grass','grass','grass']", """
                 local inner = coroutine.wrap(function() coroutine.yield(world[0][0][0]) return world[64][0][0] end)
                 local outer = coroutine.wrap(function() coroutine.yield(inner()) return inner() end)
                 local _, caught = pcall(function() return world[128][0][0] end)
@@ -41,9 +37,7 @@ class WorldTableTest extends Scripted {
 
     @Test
     void positionsAreEqualByValueAndWorkAsKeysAcrossCollections() {
-        assertReturns(
-                "[true,false,'here','-1,-2']",
-                """
+        assertReturns("[true,false,'here','-1,-2']", """
                 local t = {[pos(1, -1)] = 'here'}
                 collectgarbage()
                 return {pos(1, 2) + pos(2, 2) == pos(3.0, 4), pos(0, -1) == pos(-1, -1), t[pos(1, -1)],
@@ -65,9 +59,7 @@ class WorldTableTest extends Scripted {
 
     @Test
     void areasAreFilledReplacedCopiedAndComparedAcrossChunks() {
-        assertReturns(
-                "[2,true,false,true,'-1,-1 tree;0,-1 wall;-1,0 tree;0,0 wall;']",
-                """
+        assertReturns("[2,true,false,true,'-1,-1 tree;0,-1 wall;-1,0 tree;0,0 wall;']", """
                 local square = area(-1, -1, 2, 2)
                 square:fill('object', 'wall')
                 local count = area(-9, -9, 9, 20):replace('object', 'wall', 'tree')
@@ -82,11 +74,7 @@ class WorldTableTest extends Scripted {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " => ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
                     world[0][0].object = 'wal' => no tile is called "wal". Did you mean "wall"?
                     world[0][0].object = nil => a tile must be a name
                     return world[0][0].flor => no layer is called "flor". Did you mean "floor"?

@@ -15,8 +15,7 @@ class LuaApiTest extends Administered {
         Client ann = arrive("ann", 511, 3);
         hear(ann, ServerMessage.ChunkSnapshot.class);
 
-        JsonNode answer = lua(
-                """
+        JsonNode answer = lua("""
                 area(511, -2, 2, 3):fill('object', 'wall')
                 world[512][-1].object = 'tree|h'
                 print('🙂', world[511][-1].object)
