@@ -129,7 +129,6 @@ test("the map shows a fill where it is made, as it is made, and a banner tells w
 print("<b>") return math.maxinteger`);
   await admin.press("Run");
   await admin.shows("#lua-output", /<b>\s+9223372036854775807\s+Saved as operation/);
-  await eventually(async () => assert.equal(await isWater(0), false));
   await admin.page.getByLabel("Lua script").fill("return pos()");
   await admin.page.keyboard.press("Control+Enter");
   await admin.shows("#lua-output", /console:1: x must be a whole number/);

@@ -73,7 +73,8 @@ final class LuaRoutes {
         if (printed.length() <= MAX_PRINTED) {
             printed.append(line, 0, Math.min(line.length(), MAX_PRINTED)).append('\n');
             if (printed.length() > MAX_PRINTED) {
-                printed.setLength(MAX_PRINTED);
+                boolean splitsAnEmoji = Character.isHighSurrogate(printed.charAt(MAX_PRINTED - 1));
+                printed.setLength(splitsAnEmoji ? MAX_PRINTED - 1 : MAX_PRINTED);
                 printed.append("\n(The rest is left out.)\n");
             }
         }

@@ -13,7 +13,9 @@ class LuaApiTest extends Administered {
     @Test
     void aScriptsWritesAreStreamedSurviveARestartAndAreUndoneAsOne() {
         Client ann = arrive("ann", 511, 3);
-        hear(ann, ServerMessage.ChunkSnapshot.class);
+        eventually(() -> ann.received.stream()
+                .anyMatch(message ->
+                        message instanceof ServerMessage.ChunkSnapshot chunk && chunk.x() == 7 && chunk.y() == 0));
 
         JsonNode answer = lua("""
                 area(511, -2, 2, 3):fill('object', 'wall')
@@ -51,12 +53,15 @@ class LuaApiTest extends Administered {
     }
 
     @Test
-    void theEdgesOfTheWorldAreWithinReach() {
+    void theEdgesOfTheWorldAreWithinReachAndLongOutputIsCutBetweenCharacters() {
         lua("area(2147483646, -2147483648, 2, 1):fill(0, 'sand')");
 
         assertJson(
                 "{'tiles': ['grass', 'sand', 'sand']}",
                 get("/api/tiles?x=2147483645&y=-2147483648&w=3&h=1&layer=ground"));
+        assertEquals(
+                "x" + "🙂".repeat(32_767) + "\n(The rest is left out.)\n",
+                lua("print('x' .. ('🙂'):rep(40000)) print(1)").get("printed").asText());
     }
 
     private JsonNode lua(String source) {
