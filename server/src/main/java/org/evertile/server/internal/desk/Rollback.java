@@ -25,7 +25,7 @@ import org.evertile.world.internal.store.Stroke;
  */
 public record Rollback(List<Stroke> strokes, long tiles, long spared) {
     private static final int MAX_CHUNKS = 2048;
-    private static final int MAX_STROKES = 100_000;
+    public static final int MAX_STROKES = 100_000;
     /** The history is in the order of commits, and a clock can be set back. So it is read this much farther than needed. */
     private static final long CLOCK_SLACK_MILLIS = TimeUnit.HOURS.toMillis(2);
 
@@ -75,13 +75,16 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
                             .meet(edit, edit.before()[i], selected);
                 }
             }
-            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis();
+            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis()
+                    || tiles.values().stream().anyMatch(TileHistory::isInDoubt);
         });
         return tiles;
     }
 
+    /** To take back everyone's edits is not to take back the rollbacks among them: that would bring older vandalism back. */
     private static boolean takes(Selection selection, Edit edit) {
-        return (selection.author() == null || selection.author() == edit.author())
+        return (!edit.restores() || selection.author() != null || selection.operation() != null)
+                && (selection.author() == null || selection.author() == edit.author())
                 && (selection.operation() == null || selection.operation() == edit.operation())
                 && selection.sinceMillis() <= edit.timeMillis()
                 && edit.timeMillis() <= selection.untilMillis();
