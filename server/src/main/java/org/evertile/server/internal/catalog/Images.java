@@ -15,9 +15,11 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Forms;
 import org.evertile.server.internal.settings.TextFile;
 import org.evertile.server.internal.settings.WrongValueException;
+import org.evertile.world.internal.pack.Bitmap;
 
 /** The PNG files that looks name. Each is read once, and addressed by its content, so clients may cache it for ever. */
 final class Images {
@@ -55,6 +57,16 @@ final class Images {
 
     Map<String, byte[]> byAddress() {
         return Collections.unmodifiableMap(byAddress);
+    }
+
+    static Bitmap decode(byte[] png) {
+        try {
+            return Bitmap.decode(png);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "An image of the tile definitions cannot be read: %s. Export it again.".formatted(e.getMessage()),
+                    e);
+        }
     }
 
     private byte[] load(Path path) throws WrongValueException {

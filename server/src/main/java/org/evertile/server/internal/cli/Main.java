@@ -10,6 +10,7 @@ import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Secrets;
 import org.evertile.server.internal.transport.PortException;
 import org.evertile.world.internal.store.StoreException;
+import org.evertile.world.internal.tiled.MapException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -28,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             ConfigCommand.class,
             AccountCommand.class,
             RenderCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             CopyCommand.class,
             DissectorCommand.class
         },
@@ -63,7 +66,9 @@ public final class Main {
     }
 
     private static int failed(Exception failure, CommandLine command, ParseResult parsed) {
-        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedException;
+        boolean badInput = failure instanceof BadInputException
+                || failure instanceof RefusedException
+                || failure instanceof MapException;
         boolean expected = badInput || failure instanceof StoreException || failure instanceof PortException;
         String message = expected
                 ? String.valueOf(failure.getMessage())

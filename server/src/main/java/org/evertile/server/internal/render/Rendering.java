@@ -16,6 +16,7 @@ import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,10 @@ public final class Rendering {
         if (info == null) {
             throw new BadInputException("The world has not been made yet. Run \"evertile serve\" on it first.");
         }
-        var atlas = new Atlas(Catalog.bind(tiles, info.schema()));
-        var chunks = new Chunks(store, generatorOf(info), info.schema(), millisOf(request.time(), store));
+        Packs packs = Packs.in(store);
+        var atlas = new Atlas(Catalog.bind(tiles, packs, info.schema()));
+        var chunks =
+                new Chunks(store, packs.withSpawn(generatorOf(info)), info.schema(), millisOf(request.time(), store));
         area = request.area() != null ? request.area() : defaultArea(chunks);
         scale = request.scale() != null ? request.scale() : defaultScale(atlas.tileSize(), area, request);
         Size tile = scale.tileSize(atlas.tileSize());

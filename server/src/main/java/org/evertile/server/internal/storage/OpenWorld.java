@@ -11,6 +11,7 @@ import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
 import org.evertile.world.tile.Palette;
@@ -41,8 +42,9 @@ public final class OpenWorld implements AutoCloseable {
         try {
             WorldInfo stored = store.info();
             WorldInfo info = stored == null ? newWorld(settings, tiles) : checked(stored, settings);
-            Generator generator = generatorOf(info, settings);
-            Catalog catalog = Catalog.bind(tiles, withRoomFor(generator, info.schema()));
+            Packs packs = Packs.in(store);
+            Generator generator = packs.withSpawn(generatorOf(info, settings));
+            Catalog catalog = Catalog.bind(tiles, packs, withRoomFor(generator, info.schema()));
             return new OpenWorld(store, generator, info, catalog);
         } catch (RuntimeException e) {
             store.close();
@@ -127,7 +129,9 @@ public final class OpenWorld implements AutoCloseable {
     /** The generator's tiles need ids even where nothing defines them: they are then shown as unknown. */
     private static Schema withRoomFor(Generator generator, Schema schema) {
         var layers = new LinkedHashSet<>(schema.layers());
-        layers.addAll(generator.layers());
+        if (!generator.tiles().isEmpty()) {
+            layers.addAll(generator.layers());
+        }
         Palette palette = schema.palette();
         for (String tile : generator.tiles()) {
             palette = palette.with(tile);

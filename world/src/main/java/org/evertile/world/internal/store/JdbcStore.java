@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
@@ -76,6 +77,16 @@ final class JdbcStore implements Store {
             AccountTable.move(sql, batch.whereabouts());
             OperationTable.finish(sql, batch.finishedParts());
         });
+    }
+
+    @Override
+    public long deliver(Delivery delivery) {
+        return writer.run(delivery.description(), sql -> Unloading.unload(sql, delivery));
+    }
+
+    @Override
+    public SortedMap<String, byte[]> assets(String prefix) {
+        return historian.run("read the assets", sql -> AssetTable.read(sql, prefix));
     }
 
     @Override
