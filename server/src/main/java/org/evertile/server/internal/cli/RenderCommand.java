@@ -12,7 +12,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,8 +43,8 @@ final class RenderCommand implements Callable<Integer> {
     @Parameters(paramLabel = "OUT.png", description = "The file to write.")
     private Path out = Path.of("");
 
-    @Option(names = "--world", paramLabel = "WORLD", description = "The world's folder or URL (default: ./data).")
-    private @Nullable String world;
+    @Mixin
+    private final WorldOptions world = new WorldOptions();
 
     @Option(
             names = "--area",
@@ -61,12 +61,6 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--time", paramLabel = "INSTANT", description = "Such as 2026-03-01T18:30:00Z (default: now).")
     private @Nullable String time;
 
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            description = "A TOML file of settings, for the world and its tile definitions.")
-    private @Nullable Path config;
-
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -78,9 +72,7 @@ final class RenderCommand implements Callable<Integer> {
                 scale == null ? null : Scale.parse(scale),
                 time == null ? null : parseTime(time));
         checkOut();
-        Settings.World settings = Settings.load(
-                        config, System.getenv(), world == null ? Map.of() : Map.of("world.location", world))
-                .world();
+        Settings.World settings = world.settings();
         TileSet tiles = TileSet.load(settings.tiles());
         try (Store store = Stores.snapshot(settings.location())) {
             var rendering = new Rendering(store, tiles, request);

@@ -6,7 +6,7 @@ import org.evertile.server.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options by which {@code import} and {@code export} find a world and its tile definitions. */
+/** The options by which {@code render}, {@code import} and {@code export} find a world and its tile definitions. */
 final class WorldOptions {
     @Option(names = "--world", paramLabel = "WORLD", description = "The world's folder or URL (default: ./data).")
     private @Nullable String world;
