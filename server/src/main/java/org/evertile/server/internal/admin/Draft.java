@@ -24,10 +24,14 @@ final class Draft implements Land {
     /** The desk takes only so many requests at once, and others need it too. */
     private static final int LAYERS_AT_ONCE = 4;
 
+    /** Each costs a commit, and every player is sent all the definitions again. */
+    private static final int MAX_NEW_TILES = 16;
+
     private final Desk desk;
     private final int layers;
     private final Map<ChunkPos, List<Sheet>> chunks = new LinkedHashMap<>();
     private @Nullable Area wanted;
+    private int newTiles;
 
     Draft(Desk desk) {
         this.desk = desk;
@@ -41,6 +45,11 @@ final class Draft implements Land {
 
     @Override
     public int idOf(String tile) {
+        if (++newTiles > MAX_NEW_TILES) {
+            throw new RefusedException(
+                    "one script can bring %s tiles or flips into use that the world has never had. Split it up."
+                            .formatted(MAX_NEW_TILES));
+        }
         return desk.idOf(tile);
     }
 

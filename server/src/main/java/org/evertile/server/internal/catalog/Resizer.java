@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.evertile.protocol.message.EntityKind;
 import org.evertile.protocol.message.Look;
+import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.internal.pack.Bitmap;
 import org.evertile.world.internal.pack.Collage;
 
@@ -13,6 +14,9 @@ import org.evertile.world.internal.pack.Collage;
 final class Resizer {
     /** A look's pictures at their new size. */
     private record Redrawn(Bitmap grid, Pixels size, Pixels offset) {}
+
+    /** All of it is in memory at once, whenever the world is opened. */
+    private static final long MAX_PIXELS = 1 << 26;
 
     private final List<Bitmap> sheets;
     private final Map<Look, Redrawn> redrawn = new LinkedHashMap<>();
@@ -28,6 +32,17 @@ final class Resizer {
     private TileSet redraw(TileSet set, Pixels tileSize) {
         double across = (double) tileSize.x() / set.tileSize.x();
         double down = (double) tileSize.y() / set.tileSize.y();
+        long before = set.tiles.values().stream()
+                .map(TileDefinition::look)
+                .mapToLong(look -> (long) look.width()
+                        * look.frames()
+                        * look.height()
+                        * LookReader.tileRows(look.shape(), look.variants()))
+                .sum();
+        if (before * across * down > MAX_PIXELS) {
+            throw new BadInputException("At the world's tile size, a set of tiles would have over " + MAX_PIXELS
+                    + " pixels. Use smaller tilesets, or a world with smaller tiles.");
+        }
         // Tiles must fill their cells, but a figure keeps its proportions.
         double both = Math.min(across, down);
         for (TileDefinition tile : set.tiles.values()) {
@@ -55,6 +70,7 @@ final class Resizer {
     /** Each picture by itself, so that none bleeds into the next. */
     private void redraw(Look look, int rows, double across, double down) {
         var size = new Pixels(Math.max(1, scaled(look.width(), across)), Math.max(1, scaled(look.height(), down)));
+
         var grid = new Bitmap(size.x() * look.frames(), size.y() * rows);
         for (int row = 0; row < rows; row++) {
             for (int frame = 0; frame < look.frames(); frame++) {

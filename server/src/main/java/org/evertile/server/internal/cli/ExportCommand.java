@@ -50,6 +50,9 @@ final class ExportCommand implements Callable<Integer> {
             description = "X,Y,WIDTH,HEIGHT in tiles (default: all that is stored).")
     private @Nullable String area;
 
+    @Option(names = "--force", description = "Replaces OUT even if it is not an earlier export.")
+    private boolean force;
+
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -61,8 +64,13 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         checkOut();
-        MapExport map = read(area == null ? null : parseArea(area));
         Path images = out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("\\.\\w+$", "_images"));
+        // An export has its folder of images. Anything else may be the very map that was imported, which holds more.
+        if (!force && out.toFile().length() > 0 && !Files.isDirectory(images)) {
+            throw new BadInputException(
+                    out + " is there already, and is not an export. Choose another name, or replace it with --force.");
+        }
+        MapExport map = read(area == null ? null : parseArea(area));
         try {
             write(map, images);
         } catch (IOException e) {

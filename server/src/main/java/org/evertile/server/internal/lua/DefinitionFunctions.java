@@ -50,9 +50,13 @@ final class DefinitionFunctions {
     }
 
     private int describeTile(Stack stack) {
-        Catalog catalog = land.catalog();
         String name = stack.text(1);
-        int id = catalog.defines(name) ? palette().id(TileName.parse(name).base()) : Palette.EMPTY;
+        if (!land.catalog().defines(name)) {
+            return 0;
+        }
+        // An imported tile has no id until it is placed. Asking about it must not give it one for good.
+        Catalog catalog = land.catalog().with(name);
+        int id = catalog.schema().palette().id(name);
         return id == Palette.EMPTY
                 ? 0
                 : stack.push(

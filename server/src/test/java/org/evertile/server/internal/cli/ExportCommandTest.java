@@ -2,6 +2,7 @@ package org.evertile.server.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -31,6 +32,19 @@ class ExportCommandTest extends MapBench {
              <object id="2" x="0.5" y="20"><polygon points="0,0 4,-1.5 2,8"/></object>
              <object id="3" x="1" y="1"><text wrap="1">Hello &lt;you&gt;</text></object>
             </objectgroup>""";
+
+    @Test
+    void theMapThatWasImportedIsReplacedOnlyByForce() throws IOException {
+        String source = map(TILESET, layer("ground", "1,2,3,4"));
+        String map = write("town.tmx", source);
+        succeed("import", map);
+
+        assertEquals(2, run("export", map));
+        assertEquals(source, Files.readString(Path.of(map)));
+        succeed("export", map, "--force");
+        succeed("export", map);
+        assertNotEquals(source, Files.readString(Path.of(map)));
+    }
 
     @Test
     void groupsPropertiesAndObjectsComeBackThroughBothFormats() throws IOException {

@@ -22,9 +22,11 @@ import java.util.zip.GZIPOutputStream;
 import org.evertile.protocol.message.TileType;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
+import org.evertile.world.internal.store.Stroke;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,45 @@ class ImportCommandTest extends MapBench {
                     new Schema(List.of("a"), Palette.of(List.of("sheet:0", "sheet:0|h", "sheet:3|hvd"))),
                     store.info().schema());
         }
+    }
+
+    @Test
+    void aWorldWithAnOperationToFinishIsRefused() throws IOException {
+        String map = write("a.tmx", map(TILESET, layer("ground", "1,2,3,4")));
+        succeed("import", map);
+        try (Store store = Stores.open(world)) {
+            store.operations()
+                    .begin(
+                            0,
+                            0,
+                            "a fill",
+                            false,
+                            List.of(List.of(new Stroke(new Area(0, 0, 2, 2), 0, 0, Stroke.ANYTHING))));
+        }
+
+        assertEquals(2, run("import", map));
+        assertSaid("Serve it once");
+    }
+
+    @Test
+    void artThatWouldGrowTooLargeIsRefused() throws IOException {
+        Files.write(folder.resolve("tiny.png"), plain(130, 130, RED).png());
+        succeed(
+                "import",
+                write(
+                        "large.tmx",
+                        map(TILESET, layer("ground", "1,2,3,4"))
+                                .replaceFirst(
+                                        "tilewidth=\"16\" tileheight=\"16\"", "tilewidth=\"64\" tileheight=\"64\"")));
+        String tiny =
+                "<tileset firstgid=\"1\" name=\"tiny\" tilewidth=\"1\" tileheight=\"1\"><image source=\"tiny.png\"/></tileset>";
+
+        assertEquals(
+                2,
+                run(
+                        "import",
+                        write("tiny.tmx", map(tiny, layer("ground", "1,2,3,4")).replace("\"16\"", "\"1\""))));
+        assertSaid("Use smaller tilesets");
     }
 
     @Test

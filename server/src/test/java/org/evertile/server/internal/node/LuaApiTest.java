@@ -64,6 +64,16 @@ class LuaApiTest extends Administered {
                 lua("print('x' .. ('🙂'):rep(40000)) print(1)").get("printed").asText());
     }
 
+    @Test
+    void askingAboutATileGivesItNoIdAndAScriptCanBringOnlyAFewIntoUse() {
+        assertJson("{'result': true}", lua("return tiles['wall|hv'].solid"));
+        assertFails("can bring 16 tiles or flips into use", """
+        for _, tile in ipairs{'wall', 'tree', 'fence'} do
+          for _, flip in ipairs{'h', 'v', 'd', 'hv', 'hd', 'vd'} do world[0][0].object = tile .. '|' .. flip end
+        end
+        """);
+    }
+
     private JsonNode lua(String source) {
         return ask("POST", "/api/lua", source);
     }

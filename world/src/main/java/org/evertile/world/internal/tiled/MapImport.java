@@ -82,8 +82,13 @@ public final class MapImport {
         WorldInfo stored = store.info();
         founding = stored == null;
         WorldInfo before = stored != null ? stored : newWorld(seed);
+        if (!store.operations().unfinished().isEmpty()) {
+            throw new MapException(
+                    "The world has a fill or rollback to finish, which would overwrite the map. Serve it once, and then import.");
+        }
         earlier = StoredMap.in(store);
-        nameTiles();
+        Packs storedPacks = Packs.in(store);
+        nameTiles(storedPacks);
 
         List<Pack.Layer> added = map.layers.stream()
                 .map(TiledMap.Layer::type)
@@ -98,7 +103,7 @@ public final class MapImport {
         } else {
             spawn = whose == Spawn.OF_MAP ? map.spawn : null;
         }
-        packs = withOwnPack(Packs.in(store), added);
+        packs = withOwnPack(storedPacks, added);
     }
 
     /** The world's, as it will be. */
@@ -133,7 +138,7 @@ public final class MapImport {
     }
 
     /** A tileset that differs from a known one of its name gets another, so that no tile already placed changes. */
-    private void nameTiles() {
+    private void nameTiles(Packs stored) {
         var known = new HashMap<String, String>();
         earlier.forEach(
                 old -> Tileset.of(old.tree()).forEach(tileset -> known.put(tileset.prefix(), tileset.fingerprint())));
@@ -148,10 +153,9 @@ public final class MapImport {
             tileset.identify(prefix, fingerprint);
             Map<Integer, String> own = tileset.tileNames();
             own.forEach((id, name) -> names.put(tileset.firstGid() + id, name));
-            if (!known.containsKey(prefix)) {
-                freshNames.addAll(own.values());
-            }
+            freshNames.addAll(own.values());
         }
+        stored.all().forEach(pack -> pack.tiles().forEach(tile -> freshNames.remove(tile.name())));
         map.references.figures.forEach((gid, figure) -> {
             if (freshNames.contains(nameOf(gid))) {
                 fresh.putIfAbsent(nameOf(gid), figure);
