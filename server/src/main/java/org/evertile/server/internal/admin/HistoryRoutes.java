@@ -4,6 +4,7 @@ import io.netty.handler.codec.http.FullHttpResponse;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.evertile.server.internal.account.Stewardship;
 import org.evertile.server.internal.desk.Blame;
 import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.desk.Rollback;
@@ -66,8 +67,8 @@ record HistoryRoutes(Store store, Desk desk, Json json) {
         long now = System.currentTimeMillis();
         Selection selection = selection(fields, now);
         String description = describe(selection);
-        var underWay = desk.rollBack(selection, Desk.ADMIN, now, description);
-        LOG.info("By the admin: {}.", description);
+        var underWay = desk.carryOut(desk.preview(selection), Desk.ADMIN, now, description);
+        LOG.info("By {}: {}.", Stewardship.Steward.OPERATOR.name(), description);
         Desk.Done done = Patience.await(
                 underWay, "The rollback is not on disk yet. It will be finished as soon as the server can save.");
         return json.ok(new Restored(done.operation(), done.tiles()));

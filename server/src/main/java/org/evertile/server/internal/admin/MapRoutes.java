@@ -27,7 +27,7 @@ record MapRoutes(Settings settings, OpenWorld open, MapTiles map, Json json) {
     }
 
     FullHttpResponse world() {
-        var spawn = new Spawn(open.generator().spawn(), settings.claims().spawnRadius());
+        Spawn spawn = open.spawn(settings.claims());
         Area area = spawn.protectedArea();
         return json.ok(new World(settings.server().name(), spawn.tile(), area == null ? null : Rectangle.of(area)));
     }

@@ -107,10 +107,6 @@ public final class Desk {
         return Rollback.plan(world.store().history(), selections);
     }
 
-    public CompletableFuture<Done> rollBack(Selection selection, long author, long nowMillis, String description) {
-        return carryOut(preview(selection), author, nowMillis, description);
-    }
-
     public CompletableFuture<Done> carryOut(Rollback plan, long author, long nowMillis, String description) {
         List<Stroke> strokes = plan.strokes();
         if (strokes.isEmpty()) {

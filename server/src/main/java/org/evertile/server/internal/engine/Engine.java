@@ -76,7 +76,7 @@ public final class Engine {
             Workers workers,
             Outlets outlets,
             Meters meters) {
-        var spawn = new Spawn(world.generator().spawn(), settings.claims().spawnRadius());
+        Spawn spawn = world.spawn(settings.claims());
         this.gateways = gateways;
         this.regions = new Regions(world.catalog(), spawn, world.firstEpoch(), meters);
         this.roster = new Roster(settings, spawn.tile(), gateways, outlets.wayFrom(Roster.class, sorter));

@@ -20,7 +20,6 @@ import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Presence;
 import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.RefusedException;
-import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.rules.Throttle;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -65,12 +64,7 @@ public final class Office {
         this.online = online;
         this.post = post;
         registrar = new Registrar(world.store().accounts(), settings.accounts(), tries, post);
-        commands = new Commands(
-                settings,
-                new Spawn(world.generator().spawn(), settings.claims().spawnRadius()),
-                world.store(),
-                online,
-                desk);
+        commands = new Commands(settings, world.spawn(settings.claims()), world.store(), online, desk);
         housekeeping = new Housekeeping(settings, world.store(), desk, threads);
         hashes = new Lane(threads, 128);
         store = new Lane(threads, 256);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.generation.Generator;
@@ -58,6 +59,10 @@ public final class OpenWorld implements AutoCloseable {
 
     public Generator generator() {
         return generator;
+    }
+
+    public Spawn spawn(Settings.Claims settings) {
+        return new Spawn(generator.spawn(), settings.spawnRadius());
     }
 
     public Catalog catalog() {
