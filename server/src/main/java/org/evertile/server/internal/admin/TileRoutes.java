@@ -66,10 +66,9 @@ final class TileRoutes {
         String name = fields.text("tile");
         Catalog catalog = desk.catalog();
         if (!catalog.defines(name)) {
-            List<String> defined = catalog.schema().palette().names().stream()
-                    .filter(catalog::defines)
-                    .toList();
-            throw ApiException.badRequest("No tile is called \"" + name + "\". " + Spelling.advice(name, defined));
+
+            throw ApiException.badRequest(
+                    "No tile is called \"" + name + "\". " + Spelling.advice(name, catalog.definedNames()));
         }
         return name;
     }

@@ -156,6 +156,11 @@ public final class Catalog {
         }
     }
 
+    /** The defined tiles that have an id. */
+    public List<String> definedNames() {
+        return schema.palette().names().stream().filter(this::defines).toList();
+    }
+
     /** Returns a catalog in which the name has an id: this one, if it has one already. */
     public Catalog with(String tileName) {
         if (schema.palette().contains(tileName)) {

@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.Portraits;
 import org.evertile.server.internal.catalog.TileSet;
-import org.evertile.server.internal.rules.Areas;
 import org.evertile.server.internal.rules.Plurals;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
@@ -56,10 +53,6 @@ final class ExportCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    private interface Content {
-        void writeTo(Path draft) throws IOException;
-    }
-
     @Override
     public Integer call() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
@@ -70,7 +63,7 @@ final class ExportCommand implements Callable<Integer> {
             throw new BadInputException(
                     out + " is there already, and is not an export. Choose another name, or replace it with --force.");
         }
-        MapExport map = read(area == null ? null : parseArea(area));
+        MapExport map = read(AreaOption.parse(area));
         try {
             write(map, images);
         } catch (IOException e) {
@@ -107,10 +100,10 @@ final class ExportCommand implements Callable<Integer> {
     private void write(MapExport map, Path images) throws IOException {
         Files.createDirectories(images);
         for (Map.Entry<String, byte[]> image : map.images().entrySet()) {
-            replace(images.resolve(image.getKey()), draft -> Files.write(draft, image.getValue()));
+            OutputFiles.replace(images.resolve(image.getKey()), draft -> Files.write(draft, image.getValue()));
         }
         String folder = String.valueOf(images.getFileName());
-        replace(out, draft -> {
+        OutputFiles.replace(out, draft -> {
             try (Writer text = Files.newBufferedWriter(draft)) {
                 if (isNamed("tmx")) {
                     map.writeTmx(text, folder);
@@ -121,37 +114,15 @@ final class ExportCommand implements Callable<Integer> {
         });
     }
 
-    /** A file gets its name only once it is whole. */
-    private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(".export-" + UUID.randomUUID());
-        try {
-            content.writeTo(draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
     private void checkOut() {
         if (!isNamed("tmx|tmj|json") || Files.isDirectory(out)) {
             throw new BadInputException(
                     "\"" + out + "\" is not a name for a Tiled map. Give one such as map.tmx or map.tmj.");
         }
-        Path folder = Objects.requireNonNull(out.toAbsolutePath().getParent());
-        if (!Files.isDirectory(folder)) {
-            throw new BadInputException("There is no folder " + folder + " to write to. Make it, or choose another.");
-        }
+        OutputFiles.requireFolderOf(out);
     }
 
     private boolean isNamed(String extensions) {
         return out.toString().matches("(?is).*\\.(" + extensions + ")");
-    }
-
-    private static Area parseArea(String text) {
-        try {
-            return Areas.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("--area: " + e.getMessage(), e);
-        }
     }
 }

@@ -2,27 +2,21 @@ package org.evertile.server.internal.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.render.Rendering;
 import org.evertile.server.internal.render.Scale;
-import org.evertile.server.internal.rules.Areas;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.TextFile;
-import org.evertile.world.coordinates.Area;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +62,7 @@ final class RenderCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         var request = new Rendering.Request(
-                area == null ? null : parseArea(area),
+                AreaOption.parse(area),
                 scale == null ? null : Scale.parse(scale),
                 time == null ? null : parseTime(time));
         checkOut();
@@ -90,36 +84,16 @@ final class RenderCommand implements Callable<Integer> {
         if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png") || Files.isDirectory(out)) {
             throw new BadInputException("\"" + out + "\" is not a name for a PNG file. Give one such as map.png.");
         }
-        Path folder = Objects.requireNonNull(out.toAbsolutePath().getParent());
-        if (!Files.isDirectory(folder)) {
-            throw new BadInputException("There is no folder " + folder + " to write to. Make it, or choose another.");
-        }
+        OutputFiles.requireFolderOf(out);
     }
 
-    /** The picture gets its name only once it is whole and on the disk. */
     private void write(Rendering rendering) throws IOException {
-        Path draft = out.resolveSibling(".render-" + UUID.randomUUID());
-        draft.toFile().deleteOnExit();
-        try {
-            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        OutputFiles.replace(out, draft -> {
+            try (var bytes = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
                     var progress = new Progress("Drawing")) {
-                var bytes = new BufferedOutputStream(Channels.newOutputStream(file));
                 rendering.writeTo(bytes, rows -> progress.show(rows, rendering.height()));
-                bytes.flush();
-                file.force(false);
             }
-            Files.move(draft, out, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static Area parseArea(String text) {
-        try {
-            return Areas.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("--area: " + e.getMessage());
-        }
+        });
     }
 
     private static Instant parseTime(String text) {

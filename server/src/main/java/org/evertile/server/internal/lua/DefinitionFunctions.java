@@ -35,9 +35,9 @@ final class DefinitionFunctions {
             return palette().id(tile);
         }
         if (!catalog.defines(tile)) {
-            List<String> defined =
-                    palette().names().stream().filter(catalog::defines).toList();
-            throw new RefusedException("no tile is called \"" + tile + "\". " + Spelling.advice(tile, defined));
+
+            throw new RefusedException(
+                    "no tile is called \"" + tile + "\". " + Spelling.advice(tile, catalog.definedNames()));
         }
         return land.idOf(tile);
     }
