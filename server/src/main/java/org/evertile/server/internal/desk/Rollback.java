@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -61,6 +62,7 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
     /** The chunk's edited tiles within the selected area, by layer and then by place. */
     private static Int2ObjectSortedMap<TileHistory> judge(History history, ChunkPos chunk, Selection[] selections) {
         var tiles = new Int2ObjectAVLTreeMap<TileHistory>();
+        var inDoubt = new HashSet<TileHistory>();
         Area scope = Objects.requireNonNullElse(selections[0].area(), chunk.area());
         history.walkBack(chunk, edit -> {
             boolean selected = Stream.of(selections).anyMatch(selection -> takes(selection, edit));
@@ -69,14 +71,17 @@ public record Rollback(List<Stroke> strokes, long tiles, long spared) {
                 int x = area.x() + i % area.width();
                 int y = area.y() + i / area.width();
                 if (scope.contains(x, y)) {
-                    tiles.computeIfAbsent(
-                                    edit.layer() * Grid.CHUNK_TILES + Grid.placeOf(x, y),
-                                    key -> new TileHistory(edit.after()))
-                            .meet(edit, edit.before()[i], selected);
+                    TileHistory tile = tiles.computeIfAbsent(
+                            edit.layer() * Grid.CHUNK_TILES + Grid.placeOf(x, y), key -> new TileHistory(edit.after()));
+                    tile.meet(edit, edit.before()[i], selected);
+                    if (tile.isInDoubt()) {
+                        inDoubt.add(tile);
+                    } else {
+                        inDoubt.remove(tile);
+                    }
                 }
             }
-            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis()
-                    || tiles.values().stream().anyMatch(TileHistory::isInDoubt);
+            return edit.timeMillis() + CLOCK_SLACK_MILLIS >= selections[0].sinceMillis() || !inDoubt.isEmpty();
         });
         return tiles;
     }
