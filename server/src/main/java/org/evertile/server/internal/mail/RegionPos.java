@@ -13,6 +13,9 @@ public record RegionPos(int x, int y) implements Watcher {
     private static final int SHIFT = 9;
     public static final int TILES_ACROSS = 1 << SHIFT;
 
+    /** Beyond the world's edge. In a cluster it is placed like a region, and stands for the roster and the office. */
+    public static final RegionPos ROSTER = new RegionPos(Integer.MIN_VALUE, Integer.MIN_VALUE);
+
     public static RegionPos ofTile(int x, int y) {
         return new RegionPos(x >> SHIFT, y >> SHIFT);
     }
