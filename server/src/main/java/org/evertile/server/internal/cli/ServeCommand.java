@@ -69,6 +69,11 @@ final class ServeCommand implements Callable<Integer> {
         flags.put("admin.port", port);
     }
 
+    @Option(names = "--mods", paramLabel = "DIR", order = 7, description = "A folder with a folder for each Lua mod.")
+    void mods(String folder) {
+        flags.put("mods.folder", folder);
+    }
+
     @Override
     public Integer call() {
         Logs.check(System.getenv());

@@ -24,7 +24,7 @@ public interface Cluster {
         /** The region is wanted elsewhere. The node winds it up, and then calls {@link #release}. */
         void recalled(RegionPos region, long epoch);
 
-        /** An answer to {@link #locate}. It may be out of date, and may overtake the owner's {@link #granted}. */
+        /** An answer to {@link #locate}. It may be out of date, but the owner has heard {@link #granted} before. */
         void located(RegionPos region, int node, long epoch);
 
         void received(byte[] parcel);

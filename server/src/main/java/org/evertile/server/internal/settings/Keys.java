@@ -60,6 +60,14 @@ final class Keys {
     final Key<List<IpRange>> trusted = key("proxy.trusted", listOf(NetworkForms::range), List.of());
     final Key<Boolean> proxyProtocol = key("proxy.protocol", Forms::trueOrFalse, false);
 
+    final Key<Path> mods = key("mods.folder", Forms::path, null);
+
+    final Key<List<String>> seeds = key("cluster.seeds", listOf(NetworkForms::hostAndPort), List.of());
+    final Key<String> clusterBind = key("cluster.bind", NetworkForms::address, "127.0.0.1");
+    final Key<Integer> clusterPort = key("cluster.port", integer(0, 65_535), 7402);
+    final Key<String> advertise = key("cluster.advertise", NetworkForms::address, null);
+    final Key<String> secret = key("cluster.secret", Secrets::token, null);
+
     /** In the order above. */
     List<Key<?>> all() {
         return List.copyOf(all);

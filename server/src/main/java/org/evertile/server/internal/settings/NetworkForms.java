@@ -17,6 +17,15 @@ final class NetworkForms {
         throw WrongValueException.expected("an address without a port, such as \"127.0.0.1\" or \"0.0.0.0\"", text);
     }
 
+    static String hostAndPort(Object value) throws WrongValueException {
+        String text = Forms.text(value).strip();
+        if (text.matches("(\\w[\\w.-]*|\\[[\\da-fA-F:.]+]):[1-9]\\d{0,4}")
+                && Integer.parseInt(text.substring(text.lastIndexOf(':') + 1)) <= 65_535) {
+            return text;
+        }
+        throw WrongValueException.expected("a host and a port, such as \"10.0.0.1:7402\"", text);
+    }
+
     /** Returns it as a browser sends it: in lower case, with no closing slash and no default port. */
     static String origin(Object value) throws WrongValueException {
         String origin = Forms.text(value).strip().toLowerCase(Locale.ROOT).replaceFirst("/$", "");

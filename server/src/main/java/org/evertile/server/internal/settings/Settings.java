@@ -17,7 +17,9 @@ public record Settings(
         History history,
         Limits limits,
         Tls tls,
-        Proxy proxy) {
+        Proxy proxy,
+        Mods mods,
+        Cluster cluster) {
     /**
      * The game port. A port of 0 is any free one; 0 threads is one for each core.
      *
@@ -86,6 +88,28 @@ public record Settings(
      */
     public record Proxy(List<IpRange> trusted, boolean protocol) {}
 
+    /** The folder whose subfolders are mods; null for none. */
+    public record Mods(@Nullable Path folder) {}
+
+    /**
+     * Without seeds, the server runs alone.
+     *
+     * @param seeds each is HOST:PORT
+     * @param advertise the address by which the other nodes reach this one; null if that is {@code bind}
+     */
+    public record Cluster(
+            List<String> seeds,
+            String bind,
+            int port,
+            @Nullable String advertise,
+            @Nullable String secret) {
+        @Override
+        public String toString() {
+            return "Cluster[seeds=%s, bind=%s, port=%s, advertise=%s, secret=%s]"
+                    .formatted(seeds, bind, port, advertise, secret == null ? null : Secrets.MASK);
+        }
+    }
+
     /**
      * A flag beats the environment, which beats the file, which beats the default.
      *
@@ -117,7 +141,14 @@ public record Settings(
                 new History(in.get(key.historyDays)),
                 new Limits(in.get(key.playersPerAddress), in.get(key.editsPerSecond)),
                 new Tls(in.findPath(key.certificate), in.findPath(key.privateKey)),
-                new Proxy(in.get(key.trusted), in.get(key.proxyProtocol)));
+                new Proxy(in.get(key.trusted), in.get(key.proxyProtocol)),
+                new Mods(in.findPath(key.mods)),
+                new Cluster(
+                        in.get(key.seeds),
+                        in.get(key.clusterBind),
+                        in.get(key.clusterPort),
+                        in.find(key.advertise),
+                        in.find(key.secret)));
         in.needs(key.certificate, key.privateKey);
         in.needs(key.privateKey, key.certificate);
         in.check();

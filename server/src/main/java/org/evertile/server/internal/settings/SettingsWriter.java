@@ -36,7 +36,7 @@ final class SettingsWriter {
     }
 
     private Object shown(Key<?> key, Object value) {
-        if (key.equals(keys.token)) {
+        if (key.equals(keys.token) || key.equals(keys.secret)) {
             return Secrets.MASK;
         }
         return key.equals(keys.location) ? Stores.describe(value.toString()) : value;
