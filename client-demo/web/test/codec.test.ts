@@ -30,8 +30,8 @@ for (const { name, from, type, fields, hex, layers } of messages) {
   });
 }
 
-test("messages are read back to back, and one of an unknown type is skipped", () => {
-  assert.deepEqual(serverCodec.decode(fromHex("024807" + "037f0102" + "0153")), [
+test("messages are read back to back, and an unknown type or field is skipped", () => {
+  assert.deepEqual(serverCodec.decode(fromHex("034807ff" + "037f0102" + "0153")), [
     { type: "Done", seq: 7 },
     { type: "Audited" },
   ]);
@@ -43,8 +43,8 @@ test("every message that is cut short is malformed", () => {
   }
 });
 
-test("bytes left over, a number too large and a list too long are malformed", () => {
-  for (const hex of ["03480700", "0648ffffffff0f", "0644ffffffff07", "00"]) {
+test("a number too large and a list too long are malformed", () => {
+  for (const hex of ["0648ffffffff0f", "0644ffffffff07", "00"]) {
     assert.throws(() => serverCodec.decode(fromHex(hex)), MalformedMessage, hex);
   }
 });

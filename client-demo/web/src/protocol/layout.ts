@@ -116,7 +116,7 @@ export class Codec<T extends Table> {
     return frame.finish();
   }
 
-  /** Reads the messages of one WebSocket message, and skips those of an unknown type. */
+  /** Reads the messages of one WebSocket message, and skips the types and the last fields that it does not know. */
   decode(data: Uint8Array): MessageOf<T>[] {
     const messages: MessageOf<T>[] = [];
     for (const stream = new Reader(data); stream.remaining > 0; ) {
@@ -124,7 +124,6 @@ export class Codec<T extends Table> {
       const known = this.byCode.get(body.byte());
       if (!known) continue;
       messages.push({ type: known.type, ...known.layout.read(body) } as MessageOf<T>);
-      if (body.remaining > 0) throw new MalformedMessage(`${known.type} has ${body.remaining} bytes left over`);
     }
     return messages;
   }

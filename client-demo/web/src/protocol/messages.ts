@@ -80,6 +80,7 @@ const fromClient = {
   LogOut: [0x0c, { everywhere: bool }],
   DeleteAccount: [0x0d, { password: string }],
   Complete: [0x0e, { line: string }],
+  Use: [0x0f, { seq: uint, ...xy }],
 } as const;
 
 const fromServer = {
@@ -131,6 +132,7 @@ const fromServer = {
   Completions: [0x56, { line: string, lines: list(string) }],
   Whisper: [0x57, { from: string, to: string, text: string }],
   ChunkClaims: [0x58, { ...xy, claims: list(claim) }],
+  Banner: [0x59, { text: string }],
 } as const;
 
 export const clientCodec = new Codec(fromClient);

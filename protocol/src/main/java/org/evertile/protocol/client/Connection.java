@@ -10,6 +10,7 @@ import org.evertile.protocol.message.ClientMessage.Dig;
 import org.evertile.protocol.message.ClientMessage.Move;
 import org.evertile.protocol.message.ClientMessage.Place;
 import org.evertile.protocol.message.ClientMessage.Teleport;
+import org.evertile.protocol.message.ClientMessage.Use;
 import org.evertile.protocol.message.Direction;
 
 /**
@@ -43,6 +44,11 @@ public final class Connection implements AutoCloseable {
         return input(seq -> new Place(seq, x, y, slot));
     }
 
+    /** Works whatever is on a tile, such as a door. */
+    public int use(int x, int y) {
+        return input(seq -> new Use(seq, x, y));
+    }
+
     /** For operators, moderators and admins. */
     public int teleport(int x, int y) {
         return input(seq -> new Teleport(seq, x, y));
@@ -51,7 +57,7 @@ public final class Connection implements AutoCloseable {
     /** Sends a message that is not an input, such as {@code Say} or {@code Ping}. */
     public void send(ClientMessage message) {
         if (message instanceof ClientMessage.Input) {
-            throw new IllegalArgumentException("The connection numbers inputs. Call move, dig, place or teleport.");
+            throw new IllegalArgumentException("The connection numbers inputs. Call move, dig, place, use or teleport.");
         }
         outbox.add(Wire.encode(message));
         flush();

@@ -40,6 +40,9 @@ public sealed interface ClientMessage {
     /** Puts the tile in a hotbar slot on that tile's own layer. */
     record Place(int seq, int x, int y, int slot) implements Input {}
 
+    /** Works whatever is on a tile, such as a door. What that does is up to the server's mods. */
+    record Use(int seq, int x, int y) implements Input {}
+
     /** Goes to the middle of a tile. For operators, moderators and admins. */
     record Teleport(int seq, int x, int y) implements Input {}
 

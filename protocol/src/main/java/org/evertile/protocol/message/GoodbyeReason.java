@@ -18,5 +18,6 @@ public enum GoodbyeReason {
     KICKED,
     BANNED,
     LOGGED_OUT,
-    TOO_MANY_TRIES
+    TOO_MANY_TRIES,
+    VETOED
 }

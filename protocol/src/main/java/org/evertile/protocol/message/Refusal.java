@@ -1,6 +1,6 @@
 package org.evertile.protocol.message;
 
-/** Why the server refuses an edit or a teleport, in wire order. */
+/** Why the server refuses an input, in wire order. */
 public enum Refusal {
     TOO_FAR,
     TAKEN,
@@ -9,5 +9,6 @@ public enum Refusal {
     CANNOT_SAVE,
     NOT_ALLOWED,
     CLAIMED,
-    TOO_FAST
+    TOO_FAST,
+    VETOED
 }

@@ -45,8 +45,11 @@ public sealed interface ServerMessage {
     /** A tile id for each slot. */
     record Hotbar(List<Integer> tiles) implements ServerMessage {}
 
-    /** A line to keep on screen. */
+    /** The server's own line, to keep on screen. */
     record Status(String text) implements ServerMessage {}
+
+    /** The game's text for this player, such as a score, to keep on screen beside the status. Empty for none. */
+    record Banner(String text) implements ServerMessage {}
 
     /** The tick of which the following cell messages speak. */
     record Tick(long tick) implements ServerMessage {}
@@ -54,7 +57,7 @@ public sealed interface ServerMessage {
     /** After {@code steps} steps on move {@code seq} the player is at this position. Confirms earlier moves too. */
     record Moved(int seq, int steps, long x, long y) implements ServerMessage {}
 
-    /** An edit is on disk, or a teleport has happened. */
+    /** An edit is on disk, or a use or a teleport has happened. */
     record Done(int seq) implements ServerMessage {}
 
     record Refused(int seq, Refusal reason, String text) implements ServerMessage {}

@@ -39,8 +39,8 @@ import org.evertile.world.coordinates.TilePos;
  */
 final class Layouts {
     private static final Format DIRECTION = Choice.of(Direction.class, null);
-    private static final Format DRAW = Choice.of(Draw.class, null);
-    private static final Format SHAPE = Choice.of(Shape.class, null);
+    private static final Format DRAW = Choice.of(Draw.class, Draw.BELOW);
+    private static final Format SHAPE = Choice.of(Shape.class, Shape.PLAIN);
     private static final Format GOODBYE_REASON = Choice.of(GoodbyeReason.class, GoodbyeReason.BAD_MESSAGE);
     private static final Format REFUSAL = Choice.of(Refusal.class, Refusal.NOT_ALLOWED);
 
@@ -73,7 +73,8 @@ final class Layouts {
             message(0x0B, ClientMessage.SetPassword.class, STRING, STRING),
             message(0x0C, ClientMessage.LogOut.class, BOOL),
             message(0x0D, ClientMessage.DeleteAccount.class, STRING),
-            message(0x0E, ClientMessage.Complete.class, STRING));
+            message(0x0E, ClientMessage.Complete.class, STRING),
+            message(0x0F, ClientMessage.Use.class, UINT, INT, INT));
 
     static final Vocabulary SERVER = new Vocabulary(
             message(0x40, ServerMessage.Greeting.class, UINT, STRING, STRING),
@@ -100,7 +101,8 @@ final class Layouts {
             message(0x55, ServerMessage.Outcome.class, BOOL, STRING),
             message(0x56, ServerMessage.Completions.class, STRING, list(STRING)),
             message(0x57, ServerMessage.Whisper.class, STRING, STRING, STRING),
-            message(0x58, ServerMessage.ChunkClaims.class, INT, INT, list(CLAIM)));
+            message(0x58, ServerMessage.ChunkClaims.class, INT, INT, list(CLAIM)),
+            message(0x59, ServerMessage.Banner.class, STRING));
 
     private Layouts() {}
 

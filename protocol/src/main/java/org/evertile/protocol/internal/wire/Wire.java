@@ -54,10 +54,15 @@ public final class Wire {
         if (layout == null) {
             throw new MalformedMessageException("A client has no message of type 0x%02X".formatted(type));
         }
-        return (ClientMessage) readFields(in, length - 1, layout);
+        Source fields = take(in, length - 1);
+        var message = (ClientMessage) layout.read(fields);
+        if (fields.remaining() > 0) {
+            throw new MalformedMessageException(layout.name() + ": " + fields.remaining() + " bytes are left over");
+        }
+        return message;
     }
 
-    /** Skips messages of unknown types, which a newer server may send. */
+    /** Skips messages of unknown types, and fields after the known ones, which a newer server may send. */
     public static @Nullable ServerMessage readServer(ByteBuf in) {
         return readServer(in, type -> true);
     }
@@ -69,7 +74,7 @@ public final class Wire {
             int type = in.readUnsignedByte();
             Struct layout = Layouts.SERVER.layoutOf(type);
             if (layout != null && wantedTypes.test(type)) {
-                return (ServerMessage) readFields(in, length - 1, layout);
+                return (ServerMessage) layout.read(take(in, length - 1));
             }
             in.skipBytes(length - 1);
         }
@@ -112,13 +117,9 @@ public final class Wire {
         return (int) length;
     }
 
-    private static Object readFields(ByteBuf in, int length, Struct layout) {
+    private static Source take(ByteBuf in, int length) {
         var fields = new Source(in, in.readerIndex(), in.readerIndex() + length);
         in.skipBytes(length);
-        Object message = layout.read(fields);
-        if (fields.remaining() > 0) {
-            throw new MalformedMessageException(layout.name() + ": " + fields.remaining() + " bytes are left over");
-        }
-        return message;
+        return fields;
     }
 }

@@ -57,10 +57,17 @@ class BadInputTest {
             81808002               | A message is longer than 4194304 bytes
             09 46 8080808080808010 | Tick.tick: the number has more than 53 bits
             06 4b 00 00 010203     | ChunkCached.hash: the message ends too soon
-            03 48 01 00            | Done: 1 bytes are left over
             """)
     void aServerIsHeldToTheSameRules(String hex, String fault) {
         assertEquals(fault, faultOf(() -> Wire.readServer(bytes(hex))));
+    }
+
+    @Test
+    void aClientSkipsFieldsThatANewerServerHasAdded() {
+        var in = bytes("04 48 01 aabb  02 48 02");
+
+        assertEquals(new Done(1), Wire.readServer(in));
+        assertEquals(new Done(2), Wire.readServer(in));
     }
 
     @Test
