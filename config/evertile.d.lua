@@ -103,3 +103,230 @@ function Area:contains(x, y) end
 ---@param layer LayerKey
 ---@return fun(): integer, integer, TileName
 function Area:tiles(layer) end
+
+---An object of an imported map. Read-only.
+---@class MapObject
+---@field name string
+---@field class string
+---@field layer string The name of its object layer.
+---@field at Position The tile under its middle.
+---@field area Area The tiles that it covers.
+---@field properties table<string, any>
+
+---The objects of all imported maps, or those of one class.
+---@param class? string
+---@return MapObject[]
+function objects(class) end
+
+-- All below is for mods. See docs/mods.md.
+
+---A picture, or a grid of them, as in docs/tiles.md.
+---@class Look
+---@field image string A PNG in the mod's folder.
+---@field at? integer[]
+---@field size? integer[]
+---@field offset? integer[]
+---@field variants? integer
+---@field frames? integer
+---@field frame_ms? integer
+---@field shape? "plain"|"blend"|"connect"
+---@field rank? integer
+
+---@class TileSpec
+---@field layer string
+---@field image? string Short for `look = { image = … }`.
+---@field look? Look
+---@field solid? boolean
+---@field bridge? boolean
+---@field diggable? boolean
+---@field usable? boolean Whether clients offer to use it.
+---@field color? string On maps, as in "#8a8f98".
+
+---@class EntitySpec
+---@field image? string Short for `look = { image = … }`.
+---@field look? Look
+---@field speed? number Tiles a second.
+---@field behaviour? fun(entity: Entity) Runs while the entity's region does, and again whenever it returns. It may wait.
+
+---@class CommandSpec
+---@field summary string For /help.
+---@field usage? string Its arguments, for /help.
+---@field role? "guest"|"player"|"moderator"|"admin" The lowest that may use it.
+---@field run fun(player: Player, text: string) It may wait.
+
+---@class GeneratorSpec
+---@field tiles TileName[] All that it may write.
+---@field layers? string[] Bottom up; by default ground, floor, object and roof.
+---@field spawn? Position
+---@field generate fun(chunk: Area, seed: Seed) Here `world` is only that chunk.
+
+---The world's seed. Its numbers are the same on every machine, and unrelated from channel to channel.
+---@class Seed
+local Seed = {}
+
+---From 0 up to 1, for this tile alone.
+---@param x integer
+---@param y integer
+---@param channel? integer
+---@return number
+function Seed:random(x, y, channel) end
+
+---From -1 to 1, in hills that are about 1 wide.
+---@param x number
+---@param y number
+---@param channel? integer
+---@return number
+function Seed:noise(x, y, channel) end
+
+---For the top level only.
+define = {}
+
+---@param name string
+---@param spec TileSpec
+function define.tile(name, spec) end
+
+---@param name string
+---@param spec EntitySpec
+function define.entity(name, spec) end
+
+---@param name string Without the slash.
+---@param spec CommandSpec
+function define.command(name, spec) end
+
+---@param name string
+---@param spec GeneratorSpec
+function define.generator(name, spec) end
+
+---For the top level only. All but `leave` run before the deed, cannot wait, and veto it with `return false, "reason"`.
+on = {}
+
+---@param hook fun(player: Player): boolean?, string?
+function on.join(hook) end
+
+---@param hook fun(player: Player)
+function on.leave(hook) end
+
+---@param hook fun(player: Player, text: string): boolean?, string?
+function on.chat(hook) end
+
+---@param hook fun(player: Player, at: Position): boolean?, string?
+function on.enter(hook) end
+
+---@param hook fun(player: Player, at: Position): boolean?, string?
+function on.use(hook) end
+
+---@param hook fun(player: Player, at: Position, tile: TileName): boolean?, string?
+function on.dig(hook) end
+
+---@param hook fun(player: Player, at: Position, tile: TileName): boolean?, string?
+function on.place(hook) end
+
+---A timer or a watch.
+---@class Task
+local Task = {}
+
+function Task:cancel() end
+
+---Runs the action once. It may wait.
+---@param seconds number
+---@param action fun()
+---@return Task
+function after(seconds, action) end
+
+---Runs the action again and again, but never twice at a time. It may wait.
+---@param seconds number
+---@param action fun()
+---@return Task
+function every(seconds, action) end
+
+---Runs the action for each tile in the area that changes. It may wait.
+---@param area Area
+---@param action fun(at: Position, layer: string, tile: TileName, before: TileName)
+---@return Task
+function watch(area, action) end
+
+---Waits.
+---@param seconds number
+function sleep(seconds) end
+
+---The tiles to walk over, after `from` and up to `to`, or nil if there is no way.
+---@param from Position
+---@param to Position
+---@return Position[]?
+function path(from, to) end
+
+---Tells all players.
+---@param text string
+function announce(text) end
+
+---A live reference. Once its entity is gone or in another region, all but `exists`, `id` and `kind` is an error.
+---@class Entity
+---@field exists boolean
+---@field id integer
+---@field kind string
+---@field at Position
+---@field data table This mod's own, stored with the entity.
+local Entity = {}
+
+---Waits until it is there, or until it cannot go on.
+---@param to Position
+---@return boolean arrived
+function Entity:walk_to(to) end
+
+function Entity:remove() end
+
+---A live reference. Once the player has left or is in another region, all but `exists`, `id`, `kind` and `name` is an error.
+---@class Player
+---@field exists boolean
+---@field id integer
+---@field kind "player"
+---@field name string
+---@field role "guest"|"player"|"moderator"|"admin"
+---@field at Position
+---@field data table This mod's own, stored with the account.
+local Player = {}
+
+---@param text string
+function Player:tell(text) end
+
+---@param to Position
+function Player:teleport(to) end
+
+---@param tiles TileName[]? Nil gives back the usual one.
+function Player:set_hotbar(tiles) end
+
+---@param text string? Nil clears it.
+function Player:set_status(text) end
+
+---@param kind string
+---@param at Position
+---@param data? table
+---@return Entity?
+function spawn(kind, at, data) end
+
+---The players and the mods' entities in the area that are in this region.
+---@param area Area
+---@return (Player|Entity)[]
+function entities(area) end
+
+---A stored table with one owner.
+---@class Store
+local Store = {}
+
+---A copy of the table.
+---@return table
+function Store:read() end
+
+---Changes the table atomically, and returns what `change` did. That cannot wait, and may run more than once.
+---@param change fun(data: table): ...
+---@return ...
+function Store:update(change) end
+
+---The mod's one table for the whole world.
+---@type Store
+shared = {}
+
+---The mod's table for the chunk in which this tile lies.
+---@param at Position
+---@return Store
+function chunk_data(at) end

@@ -35,7 +35,7 @@ final class LuaRoutes {
 
         var answer = new LinkedHashMap<String, Object>();
         if (outcome instanceof Outcome.Returned returned) {
-            answer.put("result", new RawValue(returned.json()));
+            answer.put("result", new RawValue(returned.text()));
             List<Stroke> strokes = draft.strokes();
             if (!strokes.isEmpty()) {
                 answer.put("operation", store(strokes).operation());

@@ -10,14 +10,15 @@ import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.TileName;
 
 /** What definitions.lua asks of Java. */
-final class DefinitionFunctions {
+final class DefinitionFunctions implements Functions {
     private final Land land;
 
     DefinitionFunctions(Land land) {
         this.land = land;
     }
 
-    Map<String, ToIntFunction<Stack>> all() {
+    @Override
+    public Map<String, ToIntFunction<Stack>> all() {
         return Map.of(
                 "nameOf", stack -> stack.push(palette().name(stack.integer(1))),
                 "idOf", stack -> stack.push(idOf(stack.text(1))),
@@ -35,7 +36,6 @@ final class DefinitionFunctions {
             return palette().id(tile);
         }
         if (!catalog.defines(tile)) {
-
             throw new RefusedException(
                     "no tile is called \"" + tile + "\". " + Spelling.advice(tile, catalog.definedNames()));
         }

@@ -1,24 +1,11 @@
 package org.evertile.server.internal.lua;
 
 import org.evertile.server.internal.catalog.Catalog;
-import org.evertile.server.internal.rules.RefusedException;
-import org.evertile.world.coordinates.Area;
 
-/** The tiles that scripts work on. A {@link RefusedException} from any method is an error in the script. */
-public interface Land {
+/** A world's tiles, with their definitions. */
+public interface Land extends Tiles {
     Catalog catalog();
 
     /** The id of a defined tile. A flipped one may have to be given one. */
     int idOf(String tile);
-
-    /**
-     * Whether all of the area is at hand, and so may be read and filled until the script next waits. If it is not, the
-     * land takes note, the script {@linkplain Outcome.Waiting waits}, and it asks again when it is next run.
-     */
-    boolean need(Area area);
-
-    /** The ids in the area, row by row, in an array that the caller may keep. */
-    char[] read(Area area, int layer);
-
-    void fill(Area area, int layer, int tile);
 }

@@ -2,7 +2,8 @@ package org.evertile.server.internal.lua;
 
 /** How a script's turn ended. */
 public sealed interface Outcome {
-    record Returned(String json) implements Outcome {}
+    /** The console's result is JSON. */
+    record Returned(String text) implements Outcome {}
 
     /** It needs land that is not at hand. Run it again when that is there. */
     record Waiting() implements Outcome {}

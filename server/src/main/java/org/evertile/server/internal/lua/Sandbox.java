@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.evertile.server.internal.rules.RefusedException;
 import org.jspecify.annotations.Nullable;
 import party.iroiro.luajava.JFunction;
@@ -18,11 +17,8 @@ import party.iroiro.luajava.lua54.Lua54;
  */
 public final class Sandbox implements AutoCloseable {
     /** Each uses those before it. */
-    private static final List<byte[]> MODULES = Stream.of(
-                    "guard coroutines patterns tables strings globals records positions definitions world areas json scripts"
-                            .split(" "))
-            .map(Source::bundled)
-            .toList();
+    private static final List<byte[]> COMMON = Source.bundled(
+            "guard coroutines patterns tables strings globals records positions definitions world areas json scripts");
 
     /** The name of the modules' code, by which the guard tells their errors from a script's. */
     private static final String OURS = "[evertile]";
@@ -40,24 +36,38 @@ public final class Sandbox implements AutoCloseable {
 
     private boolean closed;
 
+    /** One with the world and nothing of a mod's. */
     public Sandbox(Land land, long memoryBytes, Consumer<String> printer) {
+        this(List.of(), memoryBytes, List.of(new TileFunctions(land), new DefinitionFunctions(land), Functions.printing(printer)));
+    }
+
+    /** @param modules what to load after those that every sandbox has */
+    Sandbox(List<byte[]> modules, long memoryBytes, List<Functions> host) {
         Natives.load();
         state = new Lua54();
         lua = state.getLuaNatives();
         main = new Stack(lua, state.getPointer());
         registry = lua.getRegistryIndex();
         lua.luaL_openlibs(main.pointer());
-        defineHost(land, memoryBytes, printer);
-        for (byte[] module : MODULES) {
-            call("load", 1, module, "=" + OURS);
-            invoke(0, 0);
-        }
+        defineHost(host, memoryBytes);
+        COMMON.forEach(this::load);
+        modules.forEach(this::load);
     }
 
     /** A script that has not run yet. Its {@code time} is processor time, over all its turns. */
     public Script start(String file, byte[] source, Duration time) {
+        return enter("console", file, time, file, Source.of(source));
+    }
+
+    /**
+     * A script that will call one of the modules' {@code entries}.
+     *
+     * @param origin what to blame for an error that has no line
+     */
+    Script enter(String entry, String origin, Duration time, Object... arguments) {
         requireOpen();
-        call("start", 1, file, Source.of(source));
+        lua.luaJ_getglobal(main.pointer(), "start");
+        invoke(main.push(entry, origin) + main.push(arguments), 1);
         return new Script(lua.luaL_ref(main.pointer(), registry), new Stopwatch(time.toNanos()));
     }
 
@@ -76,12 +86,18 @@ public final class Sandbox implements AutoCloseable {
     /** A coroutine in this sandbox. */
     public final class Script {
         private final int reference;
-        private final Stopwatch time;
+        private Stopwatch time;
         private boolean ended;
 
         private Script(int reference, Stopwatch time) {
             this.reference = reference;
             this.time = time;
+        }
+
+        /** Runs it with a new allowance of time, whatever was left of the old one. */
+        Outcome runFor(Duration allowance) {
+            time = new Stopwatch(allowance.toNanos());
+            return run();
         }
 
         /** Runs it until it ends or waits. What the land throws, other than a refusal, closes the sandbox. */
@@ -123,7 +139,13 @@ public final class Sandbox implements AutoCloseable {
         };
     }
 
-    private void defineHost(Land land, long memoryBytes, Consumer<String> printer) {
+    private void load(byte[] module) {
+        lua.luaJ_getglobal(main.pointer(), "load");
+        invoke(main.push(module, "=" + OURS), 1);
+        invoke(0, 0);
+    }
+
+    private void defineHost(List<Functions> host, long memoryBytes) {
         lua.lua_newtable(main.pointer());
         Map.of("id", state.getId(), "memory", memoryBytes).forEach((name, value) -> {
             main.push(value);
@@ -131,12 +153,7 @@ public final class Sandbox implements AutoCloseable {
         });
         // The hook calls this, on any coroutine. It answers by returning its argument or nothing, and needs no stack.
         define("overdue", ignored -> fault != null || stopwatch.isOverdue() ? 1 : 0);
-        offer("print", stack -> {
-            printer.accept(stack.text(1));
-            return 0;
-        });
-        new TileFunctions(land).all().forEach(this::offer);
-        new DefinitionFunctions(land).all().forEach(this::offer);
+        host.forEach(functions -> functions.all().forEach(this::offer));
         lua.lua_setglobal(main.pointer(), "host");
     }
 
@@ -165,11 +182,6 @@ public final class Sandbox implements AutoCloseable {
         long caller = lua.lua_tothread(main.pointer(), -1);
         lua.lua_pop(main.pointer(), 1);
         return new Stack(lua, caller);
-    }
-
-    private void call(String global, int results, Object... arguments) {
-        lua.luaJ_getglobal(main.pointer(), global);
-        invoke(main.push(arguments), results);
     }
 
     private void invoke(int arguments, int results) {

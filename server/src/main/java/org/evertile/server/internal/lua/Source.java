@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Lua source, as the bytes that the compiler takes. */
 final class Source {
@@ -22,7 +24,12 @@ final class Source {
         return isWide ? new String(file, UTF_16).getBytes(UTF_8) : file;
     }
 
-    static byte[] bundled(String module) {
+    /** The modules among the resources, whose names have spaces between them. */
+    static List<byte[]> bundled(String modules) {
+        return Stream.of(modules.split(" ")).map(Source::read).toList();
+    }
+
+    private static byte[] read(String module) {
         try (InputStream in = Objects.requireNonNull(Source.class.getResourceAsStream(module + ".lua"))) {
             return in.readAllBytes();
         } catch (IOException e) {

@@ -9,19 +9,20 @@ import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.world.coordinates.Area;
 
 /** What world.lua and areas.lua ask of Java. They have checked the arguments, of which an area is the last four. */
-final class TileFunctions {
+final class TileFunctions implements Functions {
     /** The guard cannot interrupt Java, so one call's work is bounded. */
     private static final int MAX_TILES = 1024 * 1024;
 
     private static final int KEEP = -1;
 
-    private final Land land;
+    private final Tiles land;
 
-    TileFunctions(Land land) {
+    TileFunctions(Tiles land) {
         this.land = land;
     }
 
-    Map<String, ToIntFunction<Stack>> all() {
+    @Override
+    public Map<String, ToIntFunction<Stack>> all() {
         return Map.of(
                 "get", this::get,
                 "set", this::set,

@@ -20,6 +20,7 @@ end
 
 --- Wraps a function of the host, which has to be told whose stack holds its arguments.
 function coroutines.calling(java)
+  if not java then return function() scripts.unavailable() end end
   local running = coroutine.running
   return function(...)
     registry.caller = running()

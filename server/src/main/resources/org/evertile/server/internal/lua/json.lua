@@ -75,8 +75,9 @@ function putValue(out, value)
   put(out, value == nil and "null" or tostring(value))
 end
 
-function json(value)
-  local out = { size = 0, path = { "result" }, open = {} }
+--- The name begins the path in an error.
+function json(value, name)
+  local out = { size = 0, path = { name or "result" }, open = {} }
   putValue(out, value)
   return table.concat(out)
 end

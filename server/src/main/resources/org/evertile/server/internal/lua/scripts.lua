@@ -1,4 +1,9 @@
 -- What the host calls: it runs each script as a coroutine.
+scripts = {}
+
+--- The functions with which a script can begin, by name. Each returns text or nothing.
+entries = {}
+
 local LONGEST_MESSAGE = 1000
 
 -- With a variable to close, the file makes no tail call, which would take its line out of error messages.
@@ -10,24 +15,46 @@ local function describe(problem)
   return tostring(problem)
 end
 
-local function run(name, source)
-  local main, mistake = load(PREAMBLE .. source, "@" .. name, "t", globals)
-  if not main then return "failed", mistake end
-  local where = name
+--- The file as a function. A syntax error is raised.
+function scripts.compile(name, source, environment)
+  local main, mistake = load(PREAMBLE .. source, "@" .. name, "t", environment)
+  return main or error(mistake, 0)
+end
+
+--- Like pcall, but the error becomes a message that begins with its file and line.
+function scripts.try(action, ...)
+  local where = "?"
   local function locate(problem)
     where = guard.where()
     return guard.blame(problem)
   end
-  local ok, result = guard.caught(xpcall(function() return json((main())) end, locate))
-  if ok then return "returned", result end
+  local ok, result = guard.caught(xpcall(action, locate, ...))
+  if ok then return true, result end
   local described, message = guard.caught(pcall(describe, result))
   message = described and string.sub(message, 1, LONGEST_MESSAGE) or "error: " .. records.show(result)
-  local isLocated = string.find(message, "^[^%[:\n]+:%d+: ") or string.sub(message, 1, #name + 2) == name .. ": "
-  return "failed", isLocated and message or where .. ": " .. message
+  local isLocated = string.find(message, "^[^%[:\n]+:%d+: ") or string.sub(message, 1, #where + 2) == where .. ": "
+  return false, isLocated and message or where .. ": " .. message
 end
 
-function start(name, source)
-  return coroutines.new(function() return run(name, source) end, name)
+--- What is called in place of a function that this state's host does not offer.
+function scripts.unavailable()
+  if not mod then error("only a mod can do that") end
+  if mod.isLoading then
+    error("a mod's top level only declares, and cannot reach the world. Do that in a hook, or in after(0, function).")
+  end
+  error("a generator has only its chunk, its seed, and the tiles and layers that it lists")
+end
+
+function entries.console(name, source)
+  return json((scripts.compile(name, source, globals)()))
+end
+
+function start(entry, origin, ...)
+  local arguments = table.pack(...)
+  return coroutines.new(function()
+    local ok, text = scripts.try(entries[entry], table.unpack(arguments, 1, arguments.n))
+    return ok and "returned" or "failed", text or ""
+  end, origin)
 end
 
 --- Returns the name of the outcome, and its text.

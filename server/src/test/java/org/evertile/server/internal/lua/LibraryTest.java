@@ -67,7 +67,7 @@ class LibraryTest extends Scripted {
             plain.openLibraries();
             plain.run(TRIALS);
             String ours = assertInstanceOf(Outcome.Returned.class, run(TRIALS, PLENTY))
-                    .json();
+                    .text();
 
             assertEquals(("\"" + plain.get("log") + "\"").replace(';', '\n'), ours.replace(';', '\n'));
         }

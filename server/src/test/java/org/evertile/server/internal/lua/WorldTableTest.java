@@ -113,18 +113,4 @@ class WorldTableTest extends Scripted {
         assertTrue(examples.size() >= 4);
         examples.forEach(example -> assertReturns(example.group(2), example.group(1)));
     }
-
-    @Test
-    void theDefinitionsFileIsLuaAndItsFunctionsExist() throws IOException {
-        String file = Files.readString(Path.of("../config/evertile.d.lua"));
-        List<String> functions = Pattern.compile("(?m)^function ([\\w:]+)")
-                .matcher(file)
-                .results()
-                .map(found -> found.group(1).replace("Area:", "area(0, 0, 1, 1)."))
-                .toList();
-
-        assertReturns("true", "return load([==[" + file + "]==]) ~= nil");
-        assertEquals(9, functions.size());
-        functions.forEach(function -> assertReturns("'function'", "return type(" + function + ")"));
-    }
 }
