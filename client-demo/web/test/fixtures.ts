@@ -25,7 +25,7 @@ export function examples<T>(file: string): T[] {
 function tile(id: number, name: string, layer: number, look: Partial<Look>, rules: Partial<TileType> = {}): TileType {
   const picture = { image: 0, x: 0, y: 0, width: 16, height: 16, offsetX: 0, offsetY: 0 };
   const plain = { ...picture, variants: 1, frames: 1, frameMillis: 200, shape: Shape.plain, rank: 0 };
-  const usual = { solid: false, bridge: false, diggable: layer > 0, flips: 0, color: 0 };
+  const usual = { solid: false, bridge: false, diggable: layer > 0, usable: false, flips: 0, color: 0 };
   return { id, name, layer, ...usual, ...rules, look: { ...plain, ...look } };
 }
 

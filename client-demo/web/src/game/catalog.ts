@@ -1,12 +1,14 @@
 import { EMPTY } from "../protocol/grid.ts";
-import type { Message, TileType } from "../protocol/messages.ts";
+import type { Look, Message, TileType } from "../protocol/messages.ts";
 
 /** One `Definitions` message, indexed by tile id. */
 export class Catalog {
   private readonly tiles: TileType[] = [];
+  private readonly kinds: ReadonlyMap<number, Look>;
   private readonly families: number[] = [];
 
   constructor(readonly definitions: Message<"Definitions">) {
+    this.kinds = new Map(definitions.kinds.map(({ id, look }) => [id, look]));
     const firstOfName = new Map<string, number>();
     for (const tile of definitions.tiles) {
       const name = unflipped(tile.name);
@@ -22,6 +24,10 @@ export class Catalog {
 
   tile(id: number): TileType | undefined {
     return this.tiles[id];
+  }
+
+  lookOfKind(id: number): Look | undefined {
+    return this.kinds.get(id);
   }
 
   /** One id for a tile and all its flips. */

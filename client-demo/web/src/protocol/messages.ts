@@ -52,11 +52,12 @@ const tileType = record({
   solid: bool,
   bridge: bool,
   diggable: bool,
+  usable: bool,
   flips: u8,
   color: uint,
   look: optional(look),
 });
-const entityKind = record({ name: string, look });
+const entityKind = record({ id: uint, name: string, look });
 const run = record({ layer: u8, place: uint, count: uint, tile: uint });
 const course = record({ entity: ulong, x: i16, y: i16, vx: int, vy: int });
 const sighting = record({ course, kind: uint, name: string });

@@ -1,13 +1,15 @@
 import { ImageSource, Rectangle, Texture } from "pixi.js";
 import type { Catalog } from "../game/catalog.ts";
 import type { Point } from "../protocol/grid.ts";
-import type { Look } from "../protocol/messages.ts";
+import { type Look, Shape } from "../protocol/messages.ts";
 
 /** The images of one catalog, cut into textures. Nothing else makes textures, so a walk of any length adds none. */
 export class Art {
   readonly tileSize: Point;
   /** How many tiles a picture can reach beyond its own. */
   readonly overhang: number;
+  /** For an entity whose kind is not defined. It names no image, and so is drawn as unknown. */
+  readonly unknownFigure: Look;
   private readonly sources: (ImageSource | undefined)[];
   private readonly textures = new Map<Look, Texture[]>();
   private readonly unknown: Texture;
@@ -26,6 +28,10 @@ export class Art {
     this.unknown = new Texture({
       source: new ImageSource({ resource: drawUnknown(this.tileSize), scaleMode: "nearest" }),
     });
+    this.unknownFigure = {
+      ...{ image: -1, x: 0, y: 0, width: tileWidth, height: tileHeight, shape: Shape.plain, rank: 0 },
+      ...{ offsetX: -tileWidth / 2, offsetY: -tileHeight / 2, variants: 1, frames: 1, frameMillis: 1 },
+    };
     this.overhang = tiles.reduce((most, { look }) => Math.max(most, look ? overhangOf(look, this.tileSize) : 0), 0);
   }
 

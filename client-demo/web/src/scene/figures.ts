@@ -47,8 +47,8 @@ export class Figures {
     for (const entity of game.entities.all()) {
       const own = entity.id === game.welcome.entity;
       const target = own ? game.player.shownAt(now) : entity.positionAt(tick);
-      const look = this.art.catalog.definitions.kinds[entity.kind]?.look;
-      if (!look || !overlap({ ...tileAt(target), width: 1, height: 1 }, view)) continue;
+      const look = this.art.catalog.lookOfKind(entity.kind) ?? this.art.unknownFigure;
+      if (!overlap({ ...tileAt(target), width: 1, height: 1 }, view)) continue;
 
       const figure = gone.get(entity.id) ?? this.newFigure(target);
       gone.delete(entity.id);

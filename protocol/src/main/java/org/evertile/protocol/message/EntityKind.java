@@ -1,4 +1,4 @@
 package org.evertile.protocol.message;
 
-/** A kind of entity. Kind 0 is the player. */
-public record EntityKind(String name, Look look) {}
+/** A kind of entity. Id 0 is the player; the others need not be consecutive. */
+public record EntityKind(int id, String name, Look look) {}

@@ -213,7 +213,7 @@ class ReplicaTest {
     }
 
     private static TileType tile(int id, String name) {
-        return new TileType(id, name, 0, false, false, false, 0, 0, null);
+        return new TileType(id, name, 0, false, false, false, false, 0, 0, null);
     }
 
     private static ChunkSnapshot meadow(int x) {

@@ -78,7 +78,7 @@ final class Puppet implements Consumer<ClientMessage> {
         }
         tile = join.operator() == null ? SPAWN : join.operator().at();
         Position at = Position.middleOf(tile);
-        var planks = new TileType(7, "planks", 1, false, true, true, 0, 0, null);
+        var planks = new TileType(7, "planks", 1, false, true, true, false, 0, 0, null);
         bot.send(
                 new Definitions(16, 16, List.of(), List.of(), List.of(planks), List.of()),
                 new Welcome(1, join.name(), "", at.x(), at.y(), 48, 5, 0, 0),

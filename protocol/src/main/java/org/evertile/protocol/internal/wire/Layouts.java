@@ -52,8 +52,8 @@ final class Layouts {
             new Struct(Look.class, UINT, UINT, UINT, UINT, UINT, INT, INT, UINT, UINT, UINT, SHAPE, UINT);
     private static final Format LAYERS = list(new Struct(LayerType.class, STRING, U8, DRAW));
     private static final Format TILES =
-            list(new Struct(TileType.class, UINT, STRING, U8, BOOL, BOOL, BOOL, U8, UINT, new Maybe(LOOK)));
-    private static final Format KINDS = list(new Struct(EntityKind.class, STRING, LOOK));
+            list(new Struct(TileType.class, UINT, STRING, U8, BOOL, BOOL, BOOL, BOOL, U8, UINT, new Maybe(LOOK)));
+    private static final Format KINDS = list(new Struct(EntityKind.class, UINT, STRING, LOOK));
     private static final Format RUN = new Struct(Run.class, U8, UINT, UINT, UINT);
     private static final Format COURSE = new Struct(Course.class, ULONG, I16, I16, INT, INT);
     private static final Format SIGHTING = new Struct(Sighting.class, COURSE, UINT, STRING);

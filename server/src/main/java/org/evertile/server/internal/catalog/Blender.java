@@ -1,5 +1,7 @@
 package org.evertile.server.internal.catalog;
 
+import java.util.ArrayList;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,20 +14,24 @@ import org.evertile.protocol.message.Shape;
 import org.evertile.world.internal.pack.Pack;
 import org.evertile.world.internal.pack.Packs;
 
-/** Makes one tile set of the configured one and some packs, with all art at the world's tile size. */
+/** Makes one tile set of the configured one, those of mods and some packs, with all art at the world's tile size. */
 final class Blender {
     private final Pixels tileSize;
     private final Map<String, LayerType> layers = new LinkedHashMap<>();
     private final Map<String, TileDefinition> tiles = new LinkedHashMap<>();
+    private final List<KindDefinition> kinds = new ArrayList<>();
     private final Map<String, byte[]> art = new LinkedHashMap<>();
 
     private Blender(Pixels tileSize) {
         this.tileSize = tileSize;
     }
 
-    /** A pack decides how the layers that it added are drawn. Of two tiles with one name, the earlier counts. */
-    static TileSet blend(TileSet configured, Packs packs) {
-        if (packs.all().isEmpty()) {
+    /**
+     * A pack decides how the layers that it added are drawn. Of two tiles with one name, the earlier counts: so a map
+     * can place the tiles of the configuration and of mods.
+     */
+    static TileSet blend(TileSet configured, List<TileSet> ofMods, Packs packs) {
+        if (ofMods.isEmpty() && packs.all().isEmpty()) {
             return configured;
         }
         var blender = new Blender(packs.all().stream()
@@ -33,37 +39,37 @@ final class Blender {
                 .map(pack -> new Pixels(pack.tileWidth(), pack.tileHeight()))
                 .findFirst()
                 .orElse(configured.tileSize));
-        // It comes first, so the looks of its entities still count the images rightly.
-        TileSet base = blender.add(configured);
+        blender.add(configured);
+        ofMods.forEach(blender::add);
         packs.all().forEach(pack -> blender.add(setOf(pack, packs.art())));
-        return new TileSet(blender.tileSize, blender.layers, blender.tiles, base.kinds, base.hotbar, blender.art);
+        return new TileSet(
+                blender.tileSize, blender.layers, blender.tiles, blender.kinds, configured.hotbar, blender.art);
     }
 
-    private TileSet add(TileSet original) {
+    private void add(TileSet original) {
         TileSet set = Resizer.resize(original, tileSize);
         art.putAll(set.art);
         layers.putAll(set.layers);
         List<String> all = List.copyOf(art.keySet());
         int[] images = set.art.keySet().stream().mapToInt(all::indexOf).toArray();
-        set.tiles.forEach((name, tile) -> {
-            Look look = tile.look();
-            tiles.putIfAbsent(
-                    name,
-                    tile.with(new Look(
-                            images[look.image()],
-                            look.x(),
-                            look.y(),
-                            look.width(),
-                            look.height(),
-                            look.offsetX(),
-                            look.offsetY(),
-                            look.variants(),
-                            look.frames(),
-                            look.frameMillis(),
-                            look.shape(),
-                            look.rank())));
-        });
-        return set;
+        set.tiles.forEach((name, tile) -> tiles.putIfAbsent(name, tile.with(renumbered(tile.look(), images))));
+        set.kinds.forEach(kind -> kinds.add(kind.with(renumbered(kind.look(), images))));
+    }
+
+    private static Look renumbered(Look look, int[] images) {
+        return new Look(
+                images[look.image()],
+                look.x(),
+                look.y(),
+                look.width(),
+                look.height(),
+                look.offsetX(),
+                look.offsetY(),
+                look.variants(),
+                look.frames(),
+                look.frameMillis(),
+                look.shape(),
+                look.rank());
     }
 
     private static TileSet setOf(Pack pack, Map<String, byte[]> allArt) {
@@ -98,7 +104,7 @@ final class Blender {
             tiles.put(
                     tile.name(),
                     new TileDefinition(
-                            tile.layer(), traits.solid(), traits.bridge(), traits.diggable(), tile.color(), look));
+                            tile.layer(), traits.solid(), traits.bridge(), traits.diggable(), false, tile.color(), look));
         }
         return new TileSet(new Pixels(pack.tileWidth(), pack.tileHeight()), layers, tiles, List.of(), List.of(), art);
     }

@@ -1,5 +1,8 @@
 package org.evertile.server.internal.catalog;
 
+import org.evertile.protocol.message.EntityKind;
+import org.evertile.world.internal.pack.Pack;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.List;
@@ -28,6 +31,7 @@ public final class Catalog {
     private static final int IDS = 1 << Character.SIZE;
 
     private final TileSet set;
+    private final List<String> configuredKinds;
     private final Schema schema;
     private final ServerMessage.Definitions definitions;
     private final List<Integer> hotbar;
@@ -37,10 +41,12 @@ public final class Catalog {
     private final boolean[] solid = new boolean[IDS];
     private final boolean[] bridge = new boolean[IDS];
     private final boolean[] diggable = new boolean[IDS];
+    private final boolean[] usable = new boolean[IDS];
     private final byte[] layerOf = new byte[IDS];
 
-    private Catalog(TileSet set, Schema schema) {
+    private Catalog(TileSet set, List<String> configuredKinds, Schema schema) {
         this.set = set;
+        this.configuredKinds = configuredKinds;
         this.schema = schema;
         List<TileType> tiles = IntStream.range(1, schema.palette().size())
                 .mapToObj(id -> tileType(set, schema, id))
@@ -49,6 +55,7 @@ public final class Catalog {
             solid[tile.id()] = tile.solid();
             bridge[tile.id()] = tile.bridge();
             diggable[tile.id()] = tile.diggable();
+            usable[tile.id()] = tile.usable();
             layerOf[tile.id()] = (byte) tile.layer();
         }
         definitions = new ServerMessage.Definitions(
@@ -57,9 +64,9 @@ public final class Catalog {
                 List.copyOf(set.art.keySet()),
                 schema.layers().stream().map(name -> layerType(set, name)).toList(),
                 tiles,
-                set.kinds.stream().map(KindDefinition::kind).toList());
+                set.kinds.stream().map(kind -> new EntityKind(kindId(kind.name()), kind.name(), kind.look())).toList());
         hotbar = set.hotbar.stream().map(schema.palette()::id).toList();
-        animals = IntStream.range(1, set.kinds.size())
+        animals = IntStream.range(1, configuredKinds.size())
                 .mapToObj(kind -> animal(kind, set.kinds.get(kind), tiles))
                 .toList();
     }
@@ -79,15 +86,27 @@ public final class Catalog {
      * {@link #with}. Where a map has taken the room for the set's layers, those are left out.
      */
     public static Catalog bind(TileSet set, Packs packs, Schema stored) {
-        TileSet blended = Blender.blend(set, packs);
-        List<String> layers = union(stored.layers(), blended.layerNames());
+        return bind(set, packs, List.of(), stored);
+    }
+
+    /**
+     * As {@link #bind(TileSet, Packs, Schema)}, with what mods define too. Their tiles get ids at once.
+     *
+     * @throws BadInputException with a line for each mistake in a mod's definitions
+     */
+    public static Catalog bind(TileSet set, Packs packs, List<Addition> mods, Schema stored) {
+        List<String> layers = union(stored.layers(), set.layerNames());
+        layers = union(layers, packs.all().stream().flatMap(pack -> pack.layers().stream()).map(Pack.Layer::name).toList());
+        List<TileSet> ofMods = AdditionReader.read(mods, set, layers);
+        TileSet blended = Blender.blend(set, ofMods, packs);
         if (!packs.all().isEmpty() && layers.size() > Grid.MAX_LAYERS) {
             layers = layers.subList(0, Grid.MAX_LAYERS);
         }
         List<String> tiles = union(union(stored.palette().names(), set.tileNames()), set.hotbar);
+        tiles = union(tiles, ofMods.stream().flatMap(added -> added.tileNames().stream()).toList());
         requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
         requireRoom("tiles", tiles.size(), IDS - 1);
-        return new Catalog(blended, new Schema(layers, Palette.of(tiles)));
+        return new Catalog(blended, set.kindNames(), new Schema(layers, Palette.of(tiles)));
     }
 
     private static List<String> union(List<String> first, List<String> second) {
@@ -112,7 +131,7 @@ public final class Catalog {
         TileName parsed = TileName.parse(name);
         TileDefinition tile = set.tiles.get(parsed.base());
         if (tile == null) {
-            return new TileType(id, name, 0, false, false, true, parsed.flips(), UNKNOWN_COLOR, null);
+            return new TileType(id, name, 0, false, false, true, false, parsed.flips(), UNKNOWN_COLOR, null);
         }
         return new TileType(
                 id,
@@ -123,6 +142,7 @@ public final class Catalog {
                 tile.solid(),
                 tile.bridge(),
                 tile.diggable(),
+                tile.usable(),
                 parsed.flips(),
                 tile.color(),
                 tile.look());
@@ -169,7 +189,22 @@ public final class Catalog {
         if (!defines(tileName)) {
             throw new IllegalArgumentException("No tile is called \"" + tileName + "\".");
         }
-        return new Catalog(set, new Schema(schema.layers(), schema.palette().with(tileName)));
+        return with(new Schema(schema.layers(), schema.palette().with(tileName)));
+    }
+
+    /** The same definitions for a schema that has grown. */
+    public Catalog with(Schema grown) {
+        return grown.equals(schema) ? this : new Catalog(set, configuredKinds, grown);
+    }
+
+    public boolean definesKind(String name) {
+        return set.kinds.stream().anyMatch(kind -> kind.name().equals(name));
+    }
+
+    /** Any name has an id, which no reload changes. Clients draw a kind that is not defined as unknown. */
+    public int kindId(String name) {
+        int place = configuredKinds.indexOf(name);
+        return place >= 0 ? place : KindDefinition.idByName(name);
     }
 
     public boolean solid(int id) {
@@ -182,6 +217,10 @@ public final class Catalog {
 
     public boolean diggable(int id) {
         return diggable[id];
+    }
+
+    public boolean usable(int id) {
+        return usable[id];
     }
 
     /** The layer on which players place the tile; 0 for an empty or unknown one. */

@@ -30,7 +30,7 @@ final class Images {
 
     /** Opens a file by its path from the definitions file. */
     interface Folder {
-        InputStream open(Path relative) throws IOException;
+        InputStream open(Path relative) throws IOException, WrongValueException;
     }
 
     /** The index is the image's place among {@link #byAddress}. */
@@ -53,6 +53,11 @@ final class Images {
             byPath.put(path, image);
         }
         return image;
+    }
+
+    /** For a picture that is in no file as it is. */
+    Image add(Bitmap picture) {
+        return add("", picture.png(), picture.width, picture.height);
     }
 
     Map<String, byte[]> byAddress() {
@@ -89,11 +94,15 @@ final class Images {
         if (!new String(png, ISO_8859_1).contains("\0\0\0\0IEND")) {
             throw new WrongValueException("\"" + name + "\" is cut short. Copy or export it again.");
         }
+        ByteBuffer header = ByteBuffer.wrap(png).position(start);
+        return add(name, png, header.getInt(), header.getInt());
+    }
+
+    private Image add(String name, byte[] png, int width, int height) {
         String address = "art/" + hash(png) + ".png";
         byAddress.putIfAbsent(address, png);
         int index = List.copyOf(byAddress.keySet()).indexOf(address);
-        ByteBuffer header = ByteBuffer.wrap(png).position(start);
-        return new Image(index, name, header.getInt(), header.getInt());
+        return new Image(index, name, width, height);
     }
 
     private static String hash(byte[] content) {

@@ -1,11 +1,24 @@
 package org.evertile.server.internal.catalog;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
-import org.evertile.protocol.message.EntityKind;
+import org.evertile.protocol.message.Look;
 
 /**
- * A kind of entity as the file defines it. The player has no habitat.
+ * A kind of entity, before a catalog has given it an id. Only a wild animal has a habitat.
  *
  * @param speed in position units per tick
  */
-record KindDefinition(EntityKind kind, int speed, List<String> habitat) {}
+record KindDefinition(String name, Look look, int speed, List<String> habitat) {
+    /** Above the ids of the configured kinds, and four bytes on the wire. */
+    private static final int FIRST_BY_NAME = 1 << 27;
+
+    /** The id of a mod's kind comes from its name, so that nodes agree on it without asking or storing anything. */
+    static int idByName(String name) {
+        return FIRST_BY_NAME + (HashCommon.murmurHash3(name.hashCode()) & (FIRST_BY_NAME - 1));
+    }
+
+    KindDefinition with(Look other) {
+        return new KindDefinition(name, other, speed, habitat);
+    }
+}

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.evertile.protocol.message.EntityKind;
 import org.evertile.protocol.message.Look;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.internal.pack.Bitmap;
@@ -53,16 +52,13 @@ final class Resizer {
                     down);
         }
         for (KindDefinition kind : set.kinds) {
-            redraw(kind.kind().look(), LookReader.entityRows(kind.kind().look().variants()), both, both);
+            redraw(kind.look(), LookReader.entityRows(kind.look().variants()), both, both);
         }
         var collage = new Collage(redrawn.values().stream().map(Redrawn::grid).toList());
         var tiles = new LinkedHashMap<String, TileDefinition>();
         set.tiles.forEach((name, tile) -> tiles.put(name, tile.with(moved(tile.look(), collage))));
         List<KindDefinition> kinds = set.kinds.stream()
-                .map(kind -> new KindDefinition(
-                        new EntityKind(kind.kind().name(), moved(kind.kind().look(), collage)),
-                        kind.speed(),
-                        kind.habitat()))
+                .map(kind -> kind.with(moved(kind.look(), collage)))
                 .toList();
         return new TileSet(tileSize, set.layers, tiles, kinds, set.hotbar, collage.art());
     }

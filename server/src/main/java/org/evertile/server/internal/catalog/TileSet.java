@@ -73,6 +73,11 @@ public final class TileSet {
         return List.copyOf(tiles.keySet());
     }
 
+    /** The player first. */
+    List<String> kindNames() {
+        return kinds.stream().map(KindDefinition::name).toList();
+    }
+
     /** Bottom up. */
     public List<String> layerNames() {
         return List.copyOf(layers.keySet());

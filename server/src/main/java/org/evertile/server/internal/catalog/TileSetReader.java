@@ -1,7 +1,6 @@
 package org.evertile.server.internal.catalog;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.evertile.protocol.message.Draw;
-import org.evertile.protocol.message.EntityKind;
 import org.evertile.protocol.message.LayerType;
 import org.evertile.protocol.message.Look;
 import org.evertile.server.internal.settings.Forms;
@@ -22,10 +20,11 @@ import org.evertile.world.tile.TileName;
 
 /** Reads one definitions file, noting every mistake in it. */
 final class TileSetReader {
+    static final int DEFAULT_COLOR = 0x808080;
+
     private static final String PLAYER = "player";
     private static final int TICKS_PER_SECOND = 20;
     private static final int MAX_SLOTS = 256;
-    private static final int DEFAULT_COLOR = 0x808080;
 
     private final Section root;
     private final Images images;
@@ -92,26 +91,16 @@ final class TileSetReader {
     }
 
     private void readTile(Section all, String name) {
-        if (!isTileName(name)) {
-            all.refuse(name, "cannot be a tile's name. Choose one without \"|\", other than \"empty\".");
-        }
+        TileDefinition.checkName(all, name);
         tileNames.add(name);
         Section tile = all.section(name);
         if (tile == null) {
             return;
         }
         String layer = tile.required("layer", layersNamed ? Forms.oneOf("a layer", layers.keySet()) : Forms::text);
-        boolean solid = tile.optional("solid", Forms::flag, false);
-        boolean bridge = tile.optional("bridge", Forms::flag, false);
-        boolean diggable = tile.optional("diggable", Forms::flag, false);
-        int color = tile.optional("color", TileSetReader::color, DEFAULT_COLOR);
-        Look look = looks.ofTile(tile);
-        tile.refuseOtherKeys();
-        if (solid && bridge) {
-            tile.refuse("bridge", "cannot be true of a solid tile. Make one of the two false.");
-        }
-        if (layer != null && look != null) {
-            tiles.put(name, new TileDefinition(layer, solid, bridge, diggable, color, look));
+        TileDefinition definition = TileDefinition.read(tile, layer, looks.ofTile(tile), DEFAULT_COLOR);
+        if (definition != null) {
+            tiles.put(name, definition);
         }
     }
 
@@ -128,7 +117,7 @@ final class TileSetReader {
         entity.refuseOtherKeys();
         if (look != null) {
             // The protocol has the player as kind 0.
-            kinds.add(wild ? kinds.size() : 0, new KindDefinition(new EntityKind(name, look), speed, habitat));
+            kinds.add(wild ? kinds.size() : 0, new KindDefinition(name, look, speed, habitat));
         }
     }
 
@@ -177,27 +166,11 @@ final class TileSetReader {
         return root.loss() != Section.Loss.SECTIONS;
     }
 
-    private static boolean isTileName(String name) {
-        try {
-            return TileName.parse(name).flips() == 0 && !name.equals("empty");
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
-    }
-
     private static String layerName(Object value) throws WrongValueException {
         String name = Forms.text(64).read(value);
         if (name.isBlank()) {
             throw WrongValueException.expected("a name", name);
         }
         return name;
-    }
-
-    private static int color(Object value) throws WrongValueException {
-        if (value instanceof String text && text.matches("#(\\p{XDigit}{3}){1,2}")) {
-            String digits = text.substring(1);
-            return HexFormat.fromHexDigits(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits);
-        }
-        throw WrongValueException.expected("a color such as \"#8a8f98\"", value);
     }
 }

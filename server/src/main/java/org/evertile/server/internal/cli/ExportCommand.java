@@ -1,5 +1,7 @@
 package org.evertile.server.internal.cli;
 
+import org.evertile.server.internal.storage.Lands;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -92,7 +94,7 @@ final class ExportCommand implements Callable<Integer> {
             if (info == null) {
                 throw new BadInputException("The world has not been made yet. Serve it, or import a map, first.");
             }
-            return new MapExport(store, info, new Portraits(Catalog.bind(tiles, Packs.in(store), info.schema())), part);
+            return new MapExport(store, info, Lands.BUILT_IN.of(info, store), new Portraits(Catalog.bind(tiles, Packs.in(store), info.schema())), part);
         }
     }
 

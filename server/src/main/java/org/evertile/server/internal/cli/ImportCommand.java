@@ -1,5 +1,7 @@
 package org.evertile.server.internal.cli;
 
+import org.evertile.server.internal.storage.Lands;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -61,7 +63,7 @@ final class ImportCommand implements Runnable {
             MapImport.Spawn spawn = moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD;
             var plan = new MapImport(map, store, spawn, Objects.requireNonNullElse(settings.seed(), 0L));
             requireServable(Catalog.bind(tiles, plan.packs(), plan.schema()));
-            report(map, plan.commit(System.currentTimeMillis()), settings.shownLocation());
+            report(map, plan.commit(info -> Lands.BUILT_IN.of(info, store), System.currentTimeMillis()), settings.shownLocation());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.cli;
 
+import org.evertile.server.internal.storage.OpenWorld;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +71,7 @@ final class RenderCommand implements Callable<Integer> {
         Settings.World settings = world.settings();
         TileSet tiles = TileSet.load(settings.tiles());
         try (Store store = Stores.snapshot(settings.location())) {
-            var rendering = new Rendering(store, tiles, request);
+            var rendering = new Rendering(store, tiles, OpenWorld.Extras.NONE, request);
             write(rendering);
             command.getOut().println("Wrote " + out + ": " + rendering.describe());
             return ExitCode.OK;

@@ -1,5 +1,8 @@
 package org.evertile.server.internal.render;
 
+import java.util.function.Function;
+import org.evertile.server.internal.storage.GeneratorException;
+
 import java.util.List;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
@@ -32,6 +35,19 @@ record Chunks(
                                     pos.x(), pos.y(), pos.area().x(), pos.area().y(), cause.getMessage()),
                     cause);
         }
+    }
+
+    /** A chunk that is damaged, or that its generator fails on, should stand out on a map, and not take others off it. */
+    static Function<ChunkPos, Chunk> orUnknown(Function<ChunkPos, Chunk> source) {
+        return pos -> {
+            try {
+                return source.apply(pos);
+            } catch (DamageException | GeneratorException e) {
+                var unknown = new Chunk(pos, 1);
+                unknown.fill(0, Character.MAX_VALUE);
+                return unknown;
+            }
+        };
     }
 
     Chunk at(ChunkPos pos) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.render;
 
+import org.evertile.server.internal.storage.GeneratorException;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -146,22 +148,11 @@ public final class MapTiles implements AutoCloseable {
     }
 
     private Painter painter(int zoom, Area area, Chunks chunks) {
-        var land = new Land(pos -> orUnknown(chunks, pos));
+        var land = new Land(Chunks.orUnknown(chunks::at));
         Scale scale = zoom < 0 ? new Scale(1, 1 << -zoom) : new Scale(1 << zoom, 1);
         return zoom < MIN_EXACT_ZOOM
                 ? new Overview(atlas, chunks, land, area, scale.tiles())
                 : scale.painter(atlas, land, area, new Size(scale.pixels(), scale.pixels()));
-    }
-
-    /** One damaged chunk should stand out on the map, not take its neighbours off it. */
-    private static Chunk orUnknown(Chunks chunks, ChunkPos pos) {
-        try {
-            return chunks.at(pos);
-        } catch (Chunks.DamageException e) {
-            var unknown = new Chunk(pos, 1);
-            unknown.fill(0, Character.MAX_VALUE);
-            return unknown;
-        }
     }
 
     private static byte[] encode(Painter painter) {

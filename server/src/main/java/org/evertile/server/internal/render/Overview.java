@@ -60,7 +60,7 @@ final class Overview implements Painter {
     }
 
     private void sampleChunks(Canvas part) {
-        var generated = new Land(chunks::generated);
+        var generated = new Land(Chunks.orUnknown(chunks::generated));
         for (int y = part.top; y < part.bottom(); y += BLOCK) {
             for (int x = part.left; x < part.right(); x += BLOCK) {
                 Area sample = ChunkPos.of(tileAt(x + BLOCK / 2, y + BLOCK / 2)).area();

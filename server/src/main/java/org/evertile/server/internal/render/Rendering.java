@@ -1,5 +1,7 @@
 package org.evertile.server.internal.render;
 
+import org.evertile.server.internal.storage.OpenWorld;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -14,8 +16,6 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.TilePos;
-import org.evertile.world.generation.Generator;
-import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
@@ -52,15 +52,15 @@ public final class Rendering {
      *
      * @throws BadInputException if the picture is too large, or the history does not reach back to its time
      */
-    public Rendering(Store store, TileSet tiles, Request request) {
+    public Rendering(Store store, TileSet tiles, OpenWorld.Extras extras, Request request) {
         WorldInfo info = store.info();
         if (info == null) {
             throw new BadInputException("The world has not been made yet. Run \"evertile serve\" on it first.");
         }
         Packs packs = Packs.in(store);
-        var atlas = new Atlas(Catalog.bind(tiles, packs, info.schema()));
+        var atlas = new Atlas(Catalog.bind(tiles, packs, extras.additions(), info.schema()));
         var chunks =
-                new Chunks(store, packs.withSpawn(generatorOf(info)), info.schema(), millisOf(request.time(), store));
+                new Chunks(store, packs.withSpawn(extras.lands().of(info, store)), info.schema(), millisOf(request.time(), store));
         area = request.area() != null ? request.area() : defaultArea(chunks);
         scale = request.scale() != null ? request.scale() : defaultScale(atlas.tileSize(), area, request);
         Size tile = scale.tileSize(atlas.tileSize());
@@ -81,14 +81,6 @@ public final class Rendering {
     public String describe() {
         return "%sx%s pixels, --area %s,%s,%s,%s --scale %s"
                 .formatted(size.width(), size.height(), area.x(), area.y(), area.width(), area.height(), scale);
-    }
-
-    private static Generator generatorOf(WorldInfo info) {
-        try {
-            return Generators.create(info.generator(), info.generatorVersion(), info.seed());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("The world cannot be drawn. " + e.getMessage());
-        }
     }
 
     private static @Nullable Long millisOf(@Nullable Instant time, Store store) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.storage;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -20,12 +22,14 @@ import org.slf4j.LoggerFactory;
 /** Reads chunks, generates those that were never stored, and rebuilds those that are damaged. Thread-safe. */
 final class ChunkLoader {
     private static final Logger LOG = LoggerFactory.getLogger(ChunkLoader.class);
+    private static final int FAILURES_TO_TELL = 8;
 
     private final OpenWorld world;
     private final Executor loaders;
     private final Post post;
     private final Meters meters;
     private final Queue<ChunkPos> toRetry = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger generatorFailures = new AtomicInteger();
     private final Outage outage = new Outage("Loading");
 
     ChunkLoader(OpenWorld world, Executor loaders, Post post, Meters meters) {
@@ -50,6 +54,9 @@ final class ChunkLoader {
         try {
             post.send(RegionPos.of(pos), mendIfNeeded(pos));
             outage.worked();
+        } catch (GeneratorException e) {
+            report(e);
+            post.send(RegionPos.of(pos), readOnlyBlank(pos));
         } catch (StoreException e) {
             outage.failed(e);
             toRetry.add(pos);
@@ -88,8 +95,20 @@ final class ChunkLoader {
             requireDamage(e);
             // Generating the chunk afresh would let the next edit overwrite what people built there.
             LOG.error("Chunk {},{} is shown empty and read-only: {}", pos.x(), pos.y(), e.getMessage());
-            var blank = new Chunk(pos, world.catalog().layerCount());
-            return new ToRegion.Loaded(blank, ChunkCodec.encode(blank), true, new ChunkClaims(pos, 0, List.of()));
+            return readOnlyBlank(pos);
+        }
+    }
+
+    private ToRegion.Loaded readOnlyBlank(ChunkPos pos) {
+        var blank = new Chunk(pos, world.catalog().layerCount());
+        return new ToRegion.Loaded(blank, ChunkCodec.encode(blank), true, new ChunkClaims(pos, 0, List.of()));
+    }
+
+    /** A generator that fails on one chunk may fail on thousands. */
+    private void report(GeneratorException failure) {
+        int count = generatorFailures.incrementAndGet();
+        if (count <= FAILURES_TO_TELL || Integer.bitCount(count) == 1) {
+            LOG.error("{} The chunk is shown empty and read-only (failure {}).", failure.getMessage(), count);
         }
     }
 

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.storage;
 
+import java.util.function.Function;
+import org.evertile.server.internal.catalog.Addition;
+import org.evertile.world.internal.store.Delivery;
+import org.evertile.world.internal.store.StoreException;
+
 import java.security.SecureRandom;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +16,6 @@ import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.generation.Generator;
-import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;
@@ -21,32 +25,42 @@ import org.jspecify.annotations.Nullable;
 
 /** A world that this process has locked for itself: its store, its generator, and the tiles that it has ids for. */
 public final class OpenWorld implements AutoCloseable {
-    private static final String DEFAULT_GENERATOR = "terrain";
+    /** What mods, or a program that embeds the server, bring to a world. */
+    public record Extras(List<Addition> additions, Lands lands) {
+        public static final Extras NONE = new Extras(List.of(), Lands.BUILT_IN);
+    }
 
     private final Store store;
+    private final TileSet tiles;
+    private final Packs packs;
     private final Generator generator;
     private final WorldInfo origin;
     private final long run;
     private volatile Catalog catalog;
 
-    private OpenWorld(Store store, Generator generator, WorldInfo origin, Catalog catalog) {
+    private OpenWorld(Store store, WorldInfo origin, TileSet tiles, Extras extras) {
         this.store = store;
-        this.generator = generator;
         this.origin = origin;
-        this.catalog = catalog;
-        saveSchema(catalog);
-        this.run = store.beginRun();
+        this.tiles = tiles;
+        packs = Packs.in(store);
+        generator = packs.withSpawn(extras.lands().of(origin, store));
+        catalog = stored(
+                origin.schema(),
+                schema -> Catalog.bind(tiles, packs, extras.additions(), withRoomFor(generator, schema)));
+        run = store.beginRun();
+    }
+
+    public static OpenWorld in(Store store, Settings.World settings, TileSet tiles) {
+        return in(store, settings, tiles, Extras.NONE);
     }
 
     /** Makes the world if the store is new. Nothing is written until the settings are known to fit the world. */
-    public static OpenWorld in(Store store, Settings.World settings, TileSet tiles) {
+    public static OpenWorld in(Store store, Settings.World settings, TileSet tiles, Extras extras) {
         try {
-            WorldInfo stored = store.info();
-            WorldInfo info = stored == null ? newWorld(settings, tiles) : checked(stored, settings);
-            Packs packs = Packs.in(store);
-            Generator generator = packs.withSpawn(generatorOf(info, settings));
-            Catalog catalog = Catalog.bind(tiles, packs, withRoomFor(generator, info.schema()));
-            return new OpenWorld(store, generator, info, catalog);
+            if (store.info() == null) {
+                found(store, settings, tiles, extras);
+            }
+            return new OpenWorld(store, checked(Objects.requireNonNull(store.info()), settings), tiles, extras);
         } catch (RuntimeException e) {
             store.close();
             throw e;
@@ -84,12 +98,26 @@ public final class OpenWorld implements AutoCloseable {
      */
     public synchronized int idOf(String tileName, Consumer<Catalog> announce) {
         if (!catalog.schema().palette().contains(tileName)) {
-            Catalog grown = catalog.with(tileName);
-            saveSchema(grown);
-            announce.accept(grown);
-            catalog = grown;
+            adopt(stored(catalog.schema(), schema -> catalog.with(schema).with(tileName)), announce);
         }
         return catalog.schema().palette().id(tileName);
+    }
+
+    /**
+     * Puts other definitions in place of the mods' present ones. As with {@link #idOf}, new ids are stored first.
+     *
+     * @throws BadInputException if they have mistakes; nothing has changed then
+     */
+    public synchronized void redefine(List<Addition> additions, Consumer<Catalog> announce) {
+        adopt(stored(catalog.schema(), schema -> Catalog.bind(tiles, packs, additions, schema)), announce);
+    }
+
+    /** Takes up the names that other nodes have given ids, and announces them if there are any. Blocks on the disk. */
+    public synchronized void catchUp(Consumer<Catalog> announce) {
+        Schema latest = storedSchema();
+        if (!latest.equals(catalog.schema())) {
+            adopt(catalog.with(latest), announce);
+        }
     }
 
     @Override
@@ -97,15 +125,58 @@ public final class OpenWorld implements AutoCloseable {
         store.close();
     }
 
-    private void saveSchema(Catalog latest) {
-        store.saveInfo(new WorldInfo(origin.generator(), origin.generatorVersion(), origin.seed(), latest.schema()));
+    private void adopt(Catalog next, Consumer<Catalog> announce) {
+        announce.accept(next);
+        catalog = next;
     }
 
-    private static WorldInfo newWorld(Settings.World settings, TileSet tiles) {
-        String generator = Objects.requireNonNullElse(settings.generator(), DEFAULT_GENERATOR);
+    /** Stores the names that a catalog adds. If another node has given out those ids meanwhile, it is made again. */
+    private Catalog stored(Schema lastSeen, Function<Schema, Catalog> grow) {
+        for (Schema known = lastSeen; ; ) {
+            Catalog next = grow.apply(known);
+            try {
+                if (!next.schema().equals(known)) {
+                    store.saveInfo(new WorldInfo(origin.generator(), origin.generatorVersion(), origin.seed(), next.schema()));
+                }
+                return next;
+            } catch (IllegalArgumentException | StoreException clash) {
+                Schema latest = storedSchema();
+                if (latest.equals(known)) {
+                    throw clash;
+                }
+                known = latest;
+            }
+        }
+    }
+
+    private Schema storedSchema() {
+        return Objects.requireNonNull(store.info()).schema();
+    }
+
+    /** The generator's source goes in with the world's first row, so that there is never a world without it. */
+    private static void found(Store store, Settings.World settings, TileSet tiles, Extras extras) {
+        String name = Objects.requireNonNullElse(settings.generator(), extras.lands().usual());
         long seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SecureRandom().nextLong() >>> 16);
-        var schema = new Schema(tiles.layerNames(), Palette.of(List.of()));
-        return new WorldInfo(generator, Generators.newestVersion(generator), seed, schema);
+        Lands.Pinned land = pin(extras.lands(), name, seed);
+        Schema first = withRoomFor(land.generator(), new Schema(tiles.layerNames(), Palette.of(List.of())));
+        Schema schema = Catalog.bind(tiles, Packs.NONE, extras.additions(), first).schema();
+        var info = new WorldInfo(name, land.version(), seed, schema);
+        try {
+            store.deliver(new Delivery(info, land.assets(), List.of(), List.of(), "make the world"));
+        } catch (IllegalArgumentException | StoreException clash) {
+            // Of two nodes that start at once, one makes the world and the other opens it.
+            if (store.info() == null) {
+                throw clash;
+            }
+        }
+    }
+
+    private static Lands.Pinned pin(Lands lands, String name, long seed) {
+        try {
+            return lands.pin(name, seed);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("world.generator: " + e.getMessage(), e);
+        }
     }
 
     private static WorldInfo checked(WorldInfo stored, Settings.World settings) {
@@ -119,15 +190,6 @@ public final class OpenWorld implements AutoCloseable {
             throw new BadInputException(
                     "The world in %s was made with %s %s, not %s. Leave the %s out to open it, or start a new world with --world."
                             .formatted(settings.shownLocation(), what, stored, asked, what));
-        }
-    }
-
-    private static Generator generatorOf(WorldInfo info, Settings.World settings) {
-        try {
-            return Generators.create(info.generator(), info.generatorVersion(), info.seed());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "The world in " + settings.shownLocation() + " cannot be opened. " + e.getMessage());
         }
     }
 

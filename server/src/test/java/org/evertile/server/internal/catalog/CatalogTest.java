@@ -96,7 +96,7 @@ class CatalogTest {
 
         var look = new Look(0, 8, 0, 8, 5, 0, -1, 1, 1, 200, Shape.CONNECT, 0);
         assertEquals(
-                new TileType(3, "wall|h", 1, true, false, false, 1, 0x8a8f98, look),
+                new TileType(3, "wall|h", 1, true, false, false, false, 1, 0x8a8f98, look),
                 sent.tiles().get(2));
         assertEquals(new LayerType("object", 128, Draw.UPRIGHT), sent.layers().get(1));
         assertEquals(

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.render;
 
+import org.evertile.server.internal.storage.OpenWorld;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -177,7 +179,7 @@ class RenderingTest {
     private BufferedImage draw(int x, int y, int width, int height, String scale) throws IOException {
         var request = new Rendering.Request(new Area(x, y, width, height), Scale.parse(scale), null);
         var png = new ByteArrayOutputStream();
-        new Rendering(world.store, tiles, request).writeTo(png, rows -> {});
+        new Rendering(world.store, tiles, OpenWorld.Extras.NONE, request).writeTo(png, rows -> {});
         return TestWorld.decode(png.toByteArray());
     }
 

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.story;
 
+import org.evertile.server.internal.storage.Lands;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -35,7 +37,7 @@ class ImportTest extends Story {
         TiledMap map = TiledMap.read(
                 Files.writeString(folder.resolve("yard.tmx"), YARD), new TilePos(-2, 5), TextFile::decode);
         try (Store store = Stores.open(folder.resolve("world").toString())) {
-            new MapImport(map, store, spawn, 0).commit(game.nowMillis);
+            new MapImport(map, store, spawn, 0).commit(info -> Lands.BUILT_IN.of(info, store), game.nowMillis);
         }
         game = new Game(folder.resolve("world"));
     }

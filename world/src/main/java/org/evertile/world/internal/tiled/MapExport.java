@@ -1,5 +1,7 @@
 package org.evertile.world.internal.tiled;
 
+import org.evertile.world.generation.Generator;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -47,9 +49,9 @@ public final class MapExport {
      * @param area null for all that is stored
      * @throws MapException if that is too much for one map
      */
-    public MapExport(Store store, WorldInfo info, Looks looks, @Nullable Area area) {
+    public MapExport(Store store, WorldInfo info, Generator generator, Looks looks, @Nullable Area area) {
         schema = info.schema();
-        land = new ExportedLand(StoredLand.of(store, info), area);
+        land = new ExportedLand(new StoredLand(store, generator, info.schema()), area);
         List<StoredMap> maps = StoredMap.in(store);
         StoredMap founder =
                 maps.stream().filter(StoredMap::founding).findFirst().orElse(null);

@@ -1,5 +1,8 @@
 package org.evertile.world.internal.tiled;
 
+import java.util.function.Function;
+import org.evertile.world.generation.Generator;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
@@ -116,7 +119,8 @@ public final class MapImport {
         return packs;
     }
 
-    public Summary commit(long nowMillis) {
+    /** The function gives the generator of a world that exists, on whose land the map is laid. */
+    public Summary commit(Function<WorldInfo, Generator> generatorOf, long nowMillis) {
         var assets = new LinkedHashMap<>(packs.assets());
         assets.putAll(map.references.images.files);
         var kept = new StoredMap(map.name, map.at, founding, map.tree);
@@ -126,7 +130,7 @@ public final class MapImport {
         long epoch = store.beginRun() << Integer.SIZE;
         var edits = new ArrayList<Edit>();
         List<StoredChunk> chunks =
-                founding ? stamp.alone(epoch) : stamp.onto(StoredLand.of(store, info), epoch, nowMillis, edits);
+                founding ? stamp.alone(epoch) : stamp.onto(new StoredLand(store, generatorOf.apply(info), info.schema()), epoch, nowMillis, edits);
         long operation = store.deliver(new Delivery(info, assets, chunks, edits, "import " + map.name));
         return new Summary(
                 founding, stamp.tiles(), map.layers.size(), kept.objects().size(), operation, spawn);

@@ -1,5 +1,7 @@
 package org.evertile.world.internal.tiled;
 
+import org.evertile.world.coordinates.Area;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,9 @@ import org.evertile.world.coordinates.TilePos;
 /** The objects of a map's tree. Their coordinates are in pixels. */
 final class MapObjects {
     private static final Pattern SPAWN = Pattern.compile("(?i)(player[ _-]?)?(spawn([ _-]?point)?|start)");
+
+    /** A box that ends on a border does not touch the tile beyond. */
+    private static final double HAIR = 0.001;
 
     private MapObjects() {}
 
@@ -69,8 +74,8 @@ final class MapObjects {
                 .findFirst();
     }
 
-    /** An object, and the tile under its middle. */
-    record Placed(ObjectNode object, TilePos tile) {}
+    /** An object, the name of its layer, the tile under its middle, and those that its box touches. */
+    record Placed(ObjectNode object, String layer, TilePos tile, Area area) {}
 
     static List<Placed> tiles(ObjectNode map) {
         var placed = new ArrayList<Placed>();
@@ -80,14 +85,15 @@ final class MapObjects {
 
     private static void collect(ObjectNode map, ObjectNode parent, double left, double top, List<Placed> placed) {
         for (ObjectNode object : Tree.list(parent, "objects")) {
+            double width = Tree.number(object, "width", 0);
+            double height = Tree.number(object, "height", 0);
+            double x = left + Tree.number(object, "x", 0);
             // A tile object stands on its position, and every other hangs from it.
-            double halfHeight = Tree.number(object, "height", 0) / (object.has("gid") ? -2 : 2);
-            double x = left + Tree.number(object, "x", 0) + Tree.number(object, "width", 0) / 2;
-            double y = top + Tree.number(object, "y", 0) + halfHeight;
-            placed.add(new Placed(
-                    object,
-                    new TilePos((int) Math.floor(x / map.path("tilewidth").asDouble()), (int)
-                            Math.floor(y / map.path("tileheight").asDouble()))));
+            double y = top + Tree.number(object, "y", 0) - (object.has("gid") ? height : 0);
+            TilePos first = tileAt(map, x, y);
+            TilePos last = tileAt(map, x + width - HAIR, y + height - HAIR);
+            var area = new Area(first.x(), first.y(), span(first.x(), last.x()), span(first.y(), last.y()));
+            placed.add(new Placed(object, Tree.text(parent, "name"), tileAt(map, x + width / 2, y + height / 2), area));
         }
         for (ObjectNode layer : Tree.list(parent, "layers")) {
             collect(
@@ -97,5 +103,15 @@ final class MapObjects {
                     top + Tree.number(layer, "offsety", 0),
                     placed);
         }
+    }
+
+    private static TilePos tileAt(ObjectNode map, double x, double y) {
+        return new TilePos(
+                (int) Math.floor(x / map.path("tilewidth").asDouble()),
+                (int) Math.floor(y / map.path("tileheight").asDouble()));
+    }
+
+    private static int span(int first, int last) {
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, (long) last - first + 1));
     }
 }

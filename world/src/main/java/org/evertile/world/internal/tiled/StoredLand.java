@@ -6,23 +6,12 @@ import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.generation.Generator;
-import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.encoding.ChunkCodec;
 import org.evertile.world.internal.store.Store;
-import org.evertile.world.internal.store.WorldInfo;
 import org.evertile.world.tile.Schema;
 
 /** A world's chunks as they are in its store, or else as they are generated. */
 record StoredLand(Store store, Generator generator, Schema schema) {
-    static StoredLand of(Store store, WorldInfo info) {
-        try {
-            return new StoredLand(
-                    store, Generators.create(info.generator(), info.generatorVersion(), info.seed()), info.schema());
-        } catch (IllegalArgumentException e) {
-            throw new MapException("The world cannot be opened. " + e.getMessage(), e);
-        }
-    }
-
     Chunk at(ChunkPos pos) {
         byte[] stored = store.loadChunk(pos);
         if (stored != null) {
