@@ -1,5 +1,8 @@
 package org.evertile.server.internal.catalog;
 
+import java.util.TreeSet;
+import org.evertile.server.internal.settings.WrongValueException;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,7 +56,19 @@ final class AdditionReader {
             // The advice shows pairs as TOML writes them.
             throw new BadInputException(String.valueOf(e.getMessage()).replaceAll("\\[([-\\d., ]*)]", "{$1}"), e);
         }
+        mods.forEach(mod -> mod.needs().forEach(reader::require));
         return sets;
+    }
+
+    private void require(Addition.Need need) {
+        String tile = need.tile().replaceFirst("\\|(?=.)h?v?d?$", "");
+        try {
+            if (!tile.equals("empty")) {
+                Forms.oneOf("a defined tile", new TreeSet<>(tilePlaces.keySet())).read(tile);
+            }
+        } catch (WrongValueException e) {
+            throw new BadInputException(need.place() + ": each of its tiles " + e.getMessage(), e);
+        }
     }
 
     private List<TileSet> read(Addition mod) {
@@ -103,9 +118,10 @@ final class AdditionReader {
         } else if (entity.keys().contains("look")) {
             look = new LookReader(sheaf.images, sheaf.tileSize).ofEntity(entity);
         }
+        int speed = KindDefinition.speedIn(entity);
         entity.refuseOtherKeys();
         if (look != null) {
-            sheaf.kinds.add(new KindDefinition(given.name(), look, 0, List.of()));
+            sheaf.kinds.add(new KindDefinition(given.name(), look, speed, List.of()));
         }
     }
 

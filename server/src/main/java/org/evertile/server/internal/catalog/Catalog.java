@@ -1,5 +1,7 @@
 package org.evertile.server.internal.catalog;
 
+import org.evertile.world.internal.tiled.MapObject;
+
 import org.evertile.protocol.message.EntityKind;
 import org.evertile.world.internal.pack.Pack;
 
@@ -32,6 +34,7 @@ public final class Catalog {
 
     private final TileSet set;
     private final List<String> configuredKinds;
+    private final List<MapObject> objects;
     private final Schema schema;
     private final ServerMessage.Definitions definitions;
     private final List<Integer> hotbar;
@@ -44,7 +47,8 @@ public final class Catalog {
     private final boolean[] usable = new boolean[IDS];
     private final byte[] layerOf = new byte[IDS];
 
-    private Catalog(TileSet set, List<String> configuredKinds, Schema schema) {
+    private Catalog(TileSet set, List<String> configuredKinds, List<MapObject> objects, Schema schema) {
+        this.objects = objects;
         this.set = set;
         this.configuredKinds = configuredKinds;
         this.schema = schema;
@@ -106,7 +110,7 @@ public final class Catalog {
         tiles = union(tiles, ofMods.stream().flatMap(added -> added.tileNames().stream()).toList());
         requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
         requireRoom("tiles", tiles.size(), IDS - 1);
-        return new Catalog(blended, set.kindNames(), new Schema(layers, Palette.of(tiles)));
+        return new Catalog(blended, set.kindNames(), List.of(), new Schema(layers, Palette.of(tiles)));
     }
 
     private static List<String> union(List<String> first, List<String> second) {
@@ -194,11 +198,25 @@ public final class Catalog {
 
     /** The same definitions for a schema that has grown. */
     public Catalog with(Schema grown) {
-        return grown.equals(schema) ? this : new Catalog(set, configuredKinds, grown);
+        return grown.equals(schema) ? this : new Catalog(set, configuredKinds, objects, grown);
+    }
+
+    public Catalog withObjects(List<MapObject> ofMaps) {
+        return ofMaps.equals(objects) ? this : new Catalog(set, configuredKinds, ofMaps, schema);
+    }
+
+    /** Those of the world's imported maps, for scripts. */
+    public List<MapObject> objects() {
+        return objects;
     }
 
     public boolean definesKind(String name) {
         return set.kinds.stream().anyMatch(kind -> kind.name().equals(name));
+    }
+
+    /** In position units per tick; 0 for the player, and for a kind that is not defined. */
+    public int speedOf(String kindName) {
+        return set.kinds.stream().filter(kind -> kind.name().equals(kindName)).mapToInt(KindDefinition::speed).sum();
     }
 
     /** Any name has an id, which no reload changes. Clients draw a kind that is not defined as unknown. */

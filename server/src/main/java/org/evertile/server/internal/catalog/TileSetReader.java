@@ -23,7 +23,6 @@ final class TileSetReader {
     static final int DEFAULT_COLOR = 0x808080;
 
     private static final String PLAYER = "player";
-    private static final int TICKS_PER_SECOND = 20;
     private static final int MAX_SLOTS = 256;
 
     private final Section root;
@@ -111,8 +110,7 @@ final class TileSetReader {
         }
         boolean wild = !name.equals(PLAYER);
         List<String> habitat = wild ? entity.require("habitat").list("habitat", this::bottomTile) : List.of();
-        double tilesPerSecond = wild ? entity.optional("speed", Forms.number(0.1, 10), 1.0) : 0;
-        int speed = (int) Math.round(tilesPerSecond * Grid.UNITS_PER_TILE / TICKS_PER_SECOND);
+        int speed = wild ? KindDefinition.speedIn(entity) : 0;
         Look look = looks.ofEntity(entity);
         entity.refuseOtherKeys();
         if (look != null) {

@@ -1,6 +1,7 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.server.internal.storage.Lands;
+import org.evertile.server.internal.storage.OpenWorld;
+
 
 import java.io.IOException;
 import java.io.Writer;
@@ -87,14 +88,17 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private MapExport read(@Nullable Area part) {
-        Settings.World settings = world.settings();
+        Settings all = world.settings();
+        Settings.World settings = all.world();
+        OpenWorld.Extras extras = WorldOptions.extras(all);
         TileSet tiles = TileSet.load(settings.tiles());
         try (Store store = Stores.snapshot(settings.location())) {
             WorldInfo info = store.info();
             if (info == null) {
                 throw new BadInputException("The world has not been made yet. Serve it, or import a map, first.");
             }
-            return new MapExport(store, info, Lands.BUILT_IN.of(info, store), new Portraits(Catalog.bind(tiles, Packs.in(store), info.schema())), part);
+            Catalog catalog = Catalog.bind(tiles, Packs.in(store), extras.additions(), info.schema());
+            return new MapExport(store, info, extras.lands().of(info, store), new Portraits(catalog), part);
         }
     }
 

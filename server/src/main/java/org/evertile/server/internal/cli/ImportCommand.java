@@ -1,6 +1,7 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.server.internal.storage.Lands;
+import org.evertile.server.internal.storage.OpenWorld;
+
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -52,7 +53,9 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings.World settings = world.settings();
+        Settings all = world.settings();
+        Settings.World settings = all.world();
+        OpenWorld.Extras extras = WorldOptions.extras(all);
         TileSet tiles = TileSet.load(settings.tiles());
         // The map comes first, so that a bad one leaves no trace of a new world.
         TiledMap map = TiledMap.read(file, parsePlace(at), TextFile::decode);
@@ -62,8 +65,8 @@ final class ImportCommand implements Runnable {
         try (Store store = Stores.open(settings.location())) {
             MapImport.Spawn spawn = moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD;
             var plan = new MapImport(map, store, spawn, Objects.requireNonNullElse(settings.seed(), 0L));
-            requireServable(Catalog.bind(tiles, plan.packs(), plan.schema()));
-            report(map, plan.commit(info -> Lands.BUILT_IN.of(info, store), System.currentTimeMillis()), settings.shownLocation());
+            requireServable(Catalog.bind(tiles, plan.packs(), extras.additions(), plan.schema()));
+            report(map, plan.commit(info -> extras.lands().of(info, store), System.currentTimeMillis()), settings.shownLocation());
         }
     }
 

@@ -68,10 +68,12 @@ final class RenderCommand implements Callable<Integer> {
                 scale == null ? null : Scale.parse(scale),
                 time == null ? null : parseTime(time));
         checkOut();
-        Settings.World settings = world.settings();
+        Settings all = world.settings();
+        Settings.World settings = all.world();
+        OpenWorld.Extras extras = WorldOptions.extras(all);
         TileSet tiles = TileSet.load(settings.tiles());
         try (Store store = Stores.snapshot(settings.location())) {
-            var rendering = new Rendering(store, tiles, OpenWorld.Extras.NONE, request);
+            var rendering = new Rendering(store, tiles, extras, request);
             write(rendering);
             command.getOut().println("Wrote " + out + ": " + rendering.describe());
             return ExitCode.OK;

@@ -1,5 +1,9 @@
 package org.evertile.server.internal.cli;
 
+import java.util.HashMap;
+import org.evertile.server.internal.modfolder.ModFolder;
+import org.evertile.server.internal.storage.OpenWorld;
+
 import java.nio.file.Path;
 import java.util.Map;
 import org.evertile.server.internal.settings.Settings;
@@ -17,8 +21,18 @@ final class WorldOptions {
             description = "A TOML file of settings, for the world and its tile definitions.")
     private @Nullable Path config;
 
-    Settings.World settings() {
-        return Settings.load(config, System.getenv(), world == null ? Map.of() : Map.of("world.location", world))
-                .world();
+    @Option(names = "--mods", paramLabel = "DIR", description = "The folder of mods, for the tiles that they define.")
+    private @Nullable String mods;
+
+    Settings settings() {
+        var flags = new HashMap<String, String>();
+        flags.compute("world.location", (key, none) -> world);
+        flags.compute("mods.folder", (key, none) -> mods);
+        return Settings.load(config, System.getenv(), flags);
+    }
+
+    /** A world's own generator is among them even with no mods. */
+    static OpenWorld.Extras extras(Settings settings) {
+        return ModFolder.read(settings.mods().folder()).loaded().extras();
     }
 }

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.storage;
 
+import org.evertile.world.chunk.Chunk;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.tiled.MapObject;
+
 import java.util.function.Function;
 import org.evertile.server.internal.catalog.Addition;
 import org.evertile.world.internal.store.Delivery;
@@ -46,7 +51,8 @@ public final class OpenWorld implements AutoCloseable {
         generator = packs.withSpawn(extras.lands().of(origin, store));
         catalog = stored(
                 origin.schema(),
-                schema -> Catalog.bind(tiles, packs, extras.additions(), withRoomFor(generator, schema)));
+                schema -> Catalog.bind(tiles, packs, extras.additions(), withRoomFor(generator, schema)))
+                .withObjects(MapObject.in(store));
         run = store.beginRun();
     }
 
@@ -83,6 +89,10 @@ public final class OpenWorld implements AutoCloseable {
         return catalog;
     }
 
+    public String generatorName() {
+        return origin.generator();
+    }
+
     public long seed() {
         return origin.seed();
     }
@@ -109,7 +119,8 @@ public final class OpenWorld implements AutoCloseable {
      * @throws BadInputException if they have mistakes; nothing has changed then
      */
     public synchronized void redefine(List<Addition> additions, Consumer<Catalog> announce) {
-        adopt(stored(catalog.schema(), schema -> Catalog.bind(tiles, packs, additions, schema)), announce);
+        Catalog next = stored(catalog.schema(), schema -> Catalog.bind(tiles, packs, additions, schema));
+        adopt(next.withObjects(catalog.objects()), announce);
     }
 
     /** Takes up the names that other nodes have given ids, and announces them if there are any. Blocks on the disk. */
@@ -160,6 +171,9 @@ public final class OpenWorld implements AutoCloseable {
         Lands.Pinned land = pin(extras.lands(), name, seed);
         Schema first = withRoomFor(land.generator(), new Schema(tiles.layerNames(), Palette.of(List.of())));
         Schema schema = Catalog.bind(tiles, Packs.NONE, extras.additions(), first).schema();
+        // A generator that cannot even make the spawn should not be a world's for good.
+        TilePos spawn = land.generator().spawn();
+        NamedGenerator.of(name, land.generator()).generate(new Chunk(ChunkPos.of(spawn), schema.layers().size()), schema);
         var info = new WorldInfo(name, land.version(), seed, schema);
         try {
             store.deliver(new Delivery(info, land.assets(), List.of(), List.of(), "make the world"));
