@@ -1,9 +1,10 @@
 package org.evertile.server.internal.modfolder;
 
+import org.evertile.server.internal.settings.Spelling;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evertile.server.internal.lua.Declarations;
 import org.evertile.server.internal.lua.LuaMod;
@@ -54,7 +55,8 @@ record ModLands(List<LoadedMod> mods) implements Lands {
         Stream<String> ofMods = mods.stream()
                 .flatMap(mod -> mod.script().declarations().generators().stream())
                 .map(Declarations.Landscape::name);
-        return new IllegalArgumentException("There is no generator \"%s\". Choose one of: %s. A mod's needs --mods."
-                .formatted(name, Stream.concat(Generators.names().stream(), ofMods).collect(Collectors.joining(", "))));
+        List<String> known = Stream.concat(Generators.names().stream(), ofMods).toList();
+        return new IllegalArgumentException("there is no generator \"%s\", built in or in a mod under --mods. %s"
+                .formatted(name, Spelling.advice(name, known)));
     }
 }
