@@ -18,10 +18,10 @@ import party.iroiro.luajava.lua54.Lua54;
 public final class Sandbox implements AutoCloseable {
     /** Each uses those before it. */
     private static final List<byte[]> COMMON = Source.bundled(
-            "guard coroutines patterns tables strings globals records positions definitions world areas json scripts");
+            "guard coroutines chunks patterns tables strings globals records positions definitions world areas json scripts");
 
     /** The name of the modules' code, by which the guard tells their errors from a script's. */
-    private static final String OURS = "[evertile]";
+    static final String OURS = "[evertile]";
 
     /** What a function returns to raise the value that it pushed. */
     private static final int RAISE = -1;
@@ -109,7 +109,7 @@ public final class Sandbox implements AutoCloseable {
             stopwatch = time;
             time.start();
             Outcome outcome = step(reference);
-            time.count();
+            time.stop();
             ended = !(outcome instanceof Outcome.Waiting);
             if (ended && !closed) {
                 lua.luaL_unref(main.pointer(), registry, reference);
@@ -153,6 +153,7 @@ public final class Sandbox implements AutoCloseable {
         });
         // The hook calls this, on any coroutine. It answers by returning its argument or nothing, and needs no stack.
         define("overdue", ignored -> fault != null || stopwatch.isOverdue() ? 1 : 0);
+        offer("weave", Weaver::weave);
         host.forEach(functions -> functions.all().forEach(this::offer));
         lua.lua_setglobal(main.pointer(), "host");
     }

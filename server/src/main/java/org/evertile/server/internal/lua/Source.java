@@ -24,9 +24,9 @@ final class Source {
         return isWide ? new String(file, UTF_16).getBytes(UTF_8) : file;
     }
 
-    /** The modules among the resources, whose names have spaces between them. */
+    /** The modules among the resources, whose names have spaces between them, compiled. */
     static List<byte[]> bundled(String modules) {
-        return Stream.of(modules.split(" ")).map(Source::read).toList();
+        return Stream.of(modules.split(" ")).map(name -> Bytecode.compile(read(name), "=" + Sandbox.OURS)).toList();
     }
 
     private static byte[] read(String module) {

@@ -40,7 +40,9 @@ end
 
 local function relay(thread, ok, ...)
   if ok and rawequal((...), WAIT) then return relay(thread, resume(thread, suspend())) end
-  return guard.caught(ok, ...)
+  -- The coroutine may have made a long string, which this one's hook has to know of.
+  guard.check()
+  return ok, ...
 end
 
 local function unwrap(ok, ...)

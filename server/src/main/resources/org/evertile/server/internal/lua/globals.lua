@@ -1,7 +1,7 @@
 -- What a script sees of Lua itself. Whatever is not listed here is out of its reach.
 globals = { string = strings, table = tables, coroutine = coroutines.library, math = {}, utf8 = {} }
-globals._G = globals
-for name in string.gmatch("_VERSION assert error getmetatable ipairs next pairs rawequal rawget rawlen rawset \z
+globals._G, globals.rawset = globals, guard.rawset
+for name in string.gmatch("_VERSION assert error getmetatable ipairs next pairs rawequal rawget rawlen \z
     select tonumber tostring type", "%S+") do
   globals[name] = _G[name]
 end
@@ -46,11 +46,8 @@ function globals.xpcall(action, handler, ...)
 end
 
 function globals.setmetatable(object, meta)
-  if type(meta) == "table" then
-    if rawget(meta, "__gc") ~= nil then error("__gc is not available, since it could not be stopped. Use __close.") end
-    local call = rawget(meta, "__call")
-    if call ~= nil and type(call) ~= "function" then error("__call must be a function, not a " .. type(call)) end
-    guard.metatables[meta] = true
+  if type(meta) == "table" and rawget(meta, "__gc") ~= nil then
+    error("__gc is not available, since it could not be stopped. Use __close.")
   end
   return setmetatable(object, meta)
 end
@@ -76,8 +73,8 @@ function globals.load(chunk, name, _, ...)
     return nil, "the chunk is longer than " .. LONGEST_CHUNK .. " bytes"
   end
   guard.check()
-  if select("#", ...) == 0 then return load(chunk, name, "t", globals) end
-  return load(chunk, name, "t", (...))
+  if select("#", ...) == 0 then return chunks.load(chunk, name, globals) end
+  return chunks.load(chunk, name, (...))
 end
 
 local print = coroutines.calling(host.print)

@@ -9,14 +9,22 @@ local gethook, sethook, getinfo = debug.gethook, debug.sethook, debug.getinfo
 local find, sub = string.find, string.sub
 local overdue, limit = host.overdue, host.memory
 
--- One instruction can take as long as its strings are, so the more memory is in use, the more often the hook looks.
-local BYTES_BETWEEN_LOOKS = 1 << 27
-local FEWEST_INSTRUCTIONS, MOST_INSTRUCTIONS = 32, 1000
-local INSTRUCTIONS_IN_THE_HOOK = 45
+-- One instruction can work through a whole table, so the more memory is in use, the more often the hook looks.
+local BYTES_BETWEEN_LOOKS = 1 << 26
+local FEWEST_INSTRUCTIONS, MOST_INSTRUCTIONS = 32, 500
+local INSTRUCTIONS_IN_THE_HOOK = 50
+
+-- Or through a whole string, which is far slower for its size.
+local TEXT_BETWEEN_LOOKS, LONGEST_STRING = 1 << 21, 1 << 20
+
+local BYTES_PER_VALUE = 16
 local DEEPEST_LOOK = 500
 
 --- About a millisecond of a library function's work.
 guard.STEPS = 200000
+
+--- A string of up to this many bytes is no concern of the guard's.
+guard.SHORT = 4096
 
 --- Why the state was stopped. It stays stopped.
 guard.stopped = nil
@@ -50,7 +58,7 @@ local function requireRoom(bytes)
   return used
 end
 
--- A few instructions can double a string many times over. But whenever memory doubles the collector runs, and finalizes
+-- A few instructions can copy a long list many times over. But whenever memory doubles the collector runs, and finalizes
 -- the sentinel, which calls the hook early. A finalizer cannot measure memory or raise an error itself.
 local Sentinel, posted = {}, setmetatable({}, { __mode = "v" })
 
@@ -58,18 +66,25 @@ local function postSentinel()
   posted[1] = posted[1] or setmetatable({}, Sentinel)
 end
 
+--- The size of the longest string, or list of arguments, that a script may still hold.
+local longest = 1
+
 --- The hook. Once the state is stopped it fails at every instruction, so nothing can catch the error and go on.
 local function check()
-  local count = BYTES_BETWEEN_LOOKS // requireRoom(0)
+  local used = requireRoom(0)
   if overdue(true) then stop("it ran out of time") end
   if guard.stopped then
     sethook(check, "", 1)
     error(guard.stopped, 0)
   end
-  if count < FEWEST_INSTRUCTIONS then count = FEWEST_INSTRUCTIONS end
-  if count > MOST_INSTRUCTIONS then count = MOST_INSTRUCTIONS end
   -- At the end of the stack, the finalizer may have had no room to run.
   if not posted[1] then postSentinel() end
+  local count = BYTES_BETWEEN_LOOKS // used
+  if count < FEWEST_INSTRUCTIONS then count = FEWEST_INSTRUCTIONS end
+  if count > MOST_INSTRUCTIONS then count = MOST_INSTRUCTIONS end
+  if longest > used then longest = used end
+  -- Setting the hook starts its count afresh, which is exact, but takes as long as the stack is deep.
+  if count * longest > TEXT_BETWEEN_LOOKS then return sethook(check, "", TEXT_BETWEEN_LOOKS // longest + 2) end
   count = count + INSTRUCTIONS_IN_THE_HOOK
   local _, _, present = gethook()
   if count ~= present then sethook(check, "", count) end
@@ -94,25 +109,45 @@ end
 
 --- To be called before a library function makes something of this size.
 function guard.reserve(bytes)
-  if bytes > 4096 then
+  if bytes > guard.SHORT then
     requireRoom(bytes)
     check()
   end
 end
 
---- The metatables that scripts have set.
-guard.metatables = setmetatable({}, { __mode = "k" })
+--- To be called before a script gets a string of this size.
+function guard.admit(bytes)
+  if bytes > LONGEST_STRING then stop("it needs more than 1 MB of memory for one string") end
+  if bytes > longest then longest = bytes end
+  guard.reserve(bytes)
+end
 
--- Lua follows a cycle of __call without the hook, growing its stack. Only the collector gets a turn meanwhile.
-local function breakCallCycles()
-  for meta in next, guard.metatables do
-    if type(rawget(meta, "__call")) == "table" then rawset(meta, "__call", nil) end
+--- Passes on a string whose size was not known until it was made.
+function guard.admitted(text)
+  if #text > guard.SHORT then guard.admit(#text) end
+  return text
+end
+
+--- To be called before a script gets this many values at once. Passing one on takes as long as a byte of text.
+function guard.admitValues(count)
+  if count > guard.SHORT // BYTES_PER_VALUE then
+    if count > longest then longest = count end
+    guard.reserve(count * BYTES_PER_VALUE)
   end
+end
+
+--- To be called with whatever a script stores under "__call". Lua would follow a cycle of tables there without the hook.
+function guard.requireCallable(value)
+  if type(value) == "table" then error("__call must be a function, not a table") end
+end
+
+function guard.rawset(object, key, value)
+  if key == "__call" then guard.requireCallable(value) end
+  return rawset(object, key, value)
 end
 
 function Sentinel.__gc()
   postSentinel()
-  breakCallCycles()
   local thread, isMain = coroutine.running()
   if not isMain then guard.watch(thread) end
 end

@@ -17,7 +17,7 @@ end
 
 --- The file as a function. A syntax error is raised.
 function scripts.compile(name, source, environment)
-  local main, mistake = load(PREAMBLE .. source, "@" .. name, "t", environment)
+  local main, mistake = chunks.load(PREAMBLE .. source, "@" .. name, environment)
   return main or error(mistake, 0)
 end
 

@@ -5,6 +5,7 @@ for name in string.gmatch("byte char len lower packsize reverse sub unpack upper
 end
 
 local select, type, sub, search = select, type, string.sub, patterns.search
+local admitted = guard.admitted
 
 local LONGEST_NUMBER = 512
 
@@ -29,7 +30,7 @@ function strings.rep(piece, times, between)
   piece, times = text(piece, 1, "rep"), integer(times, 2, "rep")
   between = between == nil and "" or text(between, 3, "rep")
   if #piece + #between == 0 then return "" end
-  guard.reserve((#piece + #between + 0.0) * times)
+  guard.admit((#piece + #between + 0.0) * times - #between)
   return string.rep(piece, times, between)
 end
 
@@ -44,7 +45,7 @@ function strings.format(form, ...)
     size = size + sizeOf(values[i]) * growth
   end
   guard.reserve(size)
-  return string.format(form, table.unpack(values, 1, count))
+  return admitted(string.format(form, table.unpack(values, 1, count)))
 end
 
 function strings.pack(form, ...)
@@ -53,7 +54,7 @@ function strings.pack(form, ...)
   for width in string.gmatch(form, "c(%d+)") do size = size + tonumber(width .. ".0") end
   for _, value in pairs({ ... }) do size = size + sizeOf(value) end
   guard.reserve(size)
-  return string.pack(form, ...)
+  return admitted(string.pack(form, ...))
 end
 
 local function arguments(name, subject, pattern, from)
@@ -140,7 +141,8 @@ function strings.gsub(subject, pattern, how, most)
   most = most == nil and math.maxinteger or integer(most, 4, "gsub")
   if type(how) == "string" and (#subject + 1) * #how <= guard.STEPS and patterns.isQuick(pattern, #subject) then
     guard.spend(#subject * #how)
-    return string.gsub(subject, pattern, how, most)
+    local result, count = string.gsub(subject, pattern, how, most)
+    return admitted(result), count
   end
   if sub(pattern, 1, 1) == "^" then most = math.min(most, 1) end
   local nextMatch, pieces, count, rest = matches(subject, pattern, 1), {}, 0, 1

@@ -1,5 +1,5 @@
 -- The table library for scripts. Lua's own functions trust a table's length, which may be any number at all.
-tables = { pack = table.pack, unpack = table.unpack }
+tables = { pack = table.pack }
 
 local type, tointeger = type, math.tointeger
 
@@ -16,6 +16,13 @@ local function lengthOf(list, name)
     error(string.format("bad argument #1 to '%s' (table expected, got %s)", name, type(list)))
   end
   return tointeger(#list) or error("object length is not an integer")
+end
+
+function tables.unpack(list, first, last)
+  first = first == nil and 1 or integer(first, 2, "unpack")
+  last = last == nil and #list or integer(last, 3, "unpack")
+  guard.admitValues(last + 1.0 - first)
+  return table.unpack(list, first, last)
 end
 
 local function move(from, first, last, to, target)
@@ -74,7 +81,7 @@ function tables.concat(list, between, first, last)
     size = size + gap + (type(piece) == "string" and #piece or LONGEST_NUMBER)
   end
   guard.reserve(size)
-  return table.concat(plain, between, first, last)
+  return guard.admitted(table.concat(plain, between, first, last))
 end
 
 local function ascending(a, b) return a < b end

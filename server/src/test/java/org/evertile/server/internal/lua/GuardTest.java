@@ -17,92 +17,44 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GuardTest extends Scripted {
-    private static final String HELPERS = "local function spin() while true do end end "
-            + "local huge = setmetatable({}, {__len = function() return 1 << 60 end}) "
-            + "local big = ('x'):rep(1024):rep(1024) ";
+    private static final String MISTAKES = "org.evertile.server.internal.lua.Mistakes#";
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "spin()",
-                "::again:: goto again",
-                "local function f() return f() end f()",
-                "while true do pcall(spin) end",
-                "local function f() while true do pcall(f) end end f()",
-                "while true do xpcall(spin, spin) end",
-                "xpcall(error, spin)",
-                "local function f() xpcall(f, spin) end f()",
-                "local _ <close> = setmetatable({}, {__close = spin}) spin()",
-                "local _ <close> = setmetatable({}, {__close = spin}) error('on the way out')",
-                "while true do coroutine.resume(coroutine.create(spin)) end",
-                "local function f() while true do coroutine.resume(coroutine.create(f)) end end f()",
-                "local function f(n) for i = 1, n do coroutine.wrap(f)(n - 1) end end f(30)",
-                "coroutine.wrap(function() local _ <close> = setmetatable({}, {__close = spin}) spin() end)()",
-                "local c = coroutine.create(function() local _ <close> = setmetatable({}, {__close = spin})"
-                        + " coroutine.yield() end) coroutine.resume(c) coroutine.close(c)",
-                "return ('a'):rep(40):find(('a?'):rep(40) .. ('a'):rep(40) .. 'b')",
-                "return ('a'):rep(300):match('.-.-.-.-.-.-b')",
-                "for _ in big:gmatch('x*y') do end",
-                "return big:gsub('.-y', '')",
-                "return ('('):rep(1 << 20):find('%b()')",
-                "return big:find('^(x*)%1y')",
-                "return big:find('^[' .. ('a'):rep(4000) .. 'x]*y')",
-                "return big:find(big:sub(1 << 19) .. 'y', 1, true)",
-                "return ('x'):gsub('.', spin)",
-                "table.insert(huge, 1, 'x')",
-                "table.remove(huge, 1)",
-                "table.move({}, 1, 1 << 60, 2)",
-                "local t = {} for i = 60, 0, -1 do t[1 << i] = i end while true do table.remove(t, 1) end",
-                "table.sort(setmetatable({}, {__len = function() return 1 << 30 end}), rawequal)",
-                "local t = {} for i = 1, 50000 do t[i] = big end table.sort(t)",
-                "local other = big:sub(2) .. 'x' while big == other do end",
-                "local a, b = ('\\0'):rep(1 << 17), ('\\0'):rep(1 << 17) while a <= b do end",
-                "while true do big:upper() end",
-                "while true do collectgarbage() end",
-                "load('while true do end')()",
-                "load(spin)",
-                "while true do load(('x = 1 '):rep(10000)) end",
-                "error(setmetatable({}, {__tostring = spin}))",
-                "return setmetatable({}, {__pairs = spin})",
-                "while true do world[0][0].floor = 'planks' end",
-                "while true do area(0, 0, 256, 256):replace(0, 'grass', 'grass') end"
-            })
+    @MethodSource(MISTAKES + "spinning")
     void aScriptThatSpinsIsStopped(String source) {
-        assertFailsOnItsLine("stopped: it ran out of time", HELPERS + source, Duration.ofMillis(20));
+        assertFailsOnItsLine("stopped: it ran out of time", Mistakes.script(source), Duration.ofMillis(20));
         assertTrue(sandbox.isClosed());
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "local s = 'x' while true do s = s .. s end",
-                "local s = 'x' while true do s = s .. s .. s .. s end",
-                "while true do pcall(function() big = big .. big end) end",
-                "coroutine.wrap(function() while true do big = big .. big end end)()",
-                "local t = {} while true do t[#t + 1] = {} end",
-                "local t = {} while true do t[#t + 1] = big:upper() end",
-                "local t = {} while true do t[#t + 1] = coroutine.create(spin) end",
-                "return ('x'):rep(1 << 40)",
-                "return (''):rep(math.maxinteger, ',')",
-                "local t = {} for i = 1, 9999 do t[i] = big end return ('%s'):rep(9999):format(table.unpack(t))",
-                "local t = setmetatable({}, {__tostring = function() return big end})"
-                        + " return ('%s'):rep(9):format(t, t, t, t, t, t, t, t, t)",
-                "return string.pack('c2000000000', '')",
-                "return ('x'):rep(999):gsub('.', big)",
-                "return big:gsub('.+', ('%0'):rep(9999))",
-                "return ('x'):rep(999):gsub('.', {x = big})",
-                "local t = {} for i = 1, 9999 do t[i] = big end return table.concat(t)",
-                "getmetatable(huge).__index = function() return 'x' end return table.concat(huge)",
-                "load(function() return big end)",
-                "local function f() return 1 + f() end f()",
-                "local function f(...) return f(1, ...), f(...) end f(big:byte(1, 9999))"
-            })
+    @MethodSource(MISTAKES + "hoarding")
     void aScriptThatHoardsIsStopped(String source) {
-        assertFailsOnItsLine("stopped: it needs more than 8 MB", HELPERS + source, PLENTY);
+        assertFailsOnItsLine("stopped: it needs more than 8 MB", Mistakes.script(source), PLENTY);
         assertTrue(sandbox.isClosed());
+    }
+
+    @ParameterizedTest
+    @MethodSource(MISTAKES + "lengthening")
+    void aScriptIsStoppedRatherThanGivenAHugeString(String source) {
+        assertFailsOnItsLine("stopped: it needs more than 1 MB of memory for one", Mistakes.script(source), PLENTY);
+    }
+
+    @Test
+    void aScriptThatComparesHugeStringsGetsOnlyAFewStepsPastItsEnd() {
+        // Printing takes longer than the script has, so all that it prints after that is overrun.
+        try (var slow = new Sandbox(land, 8 << 20, line -> {
+            if (printed.isEmpty()) {
+                useProcessorFor(Duration.ofMillis(200));
+            }
+            printed.add(line);
+        })) {
+            byte[] source = Mistakes.script("while big <= big do print() end").getBytes(UTF_8);
+            slow.start("a.lua", source, Duration.ofMillis(200)).run();
+        }
+        assertEquals(1, printed.size());
     }
 
     @ParameterizedTest
@@ -119,7 +71,15 @@ class GuardTest extends Scripted {
                     coroutine.yield() => attempt to yield from outside a coroutine
                     setmetatable({}, {__gc = print}) => __gc is not available
                     local t = {} setmetatable(t, {__call = t})() => __call must be a function
-                    local t = {} setmetatable(t, t).__call = t t() => attempt to call a table value
+                    local t = {} setmetatable(t, t).__call = t t() => __call must be a function
+                    local t = {} setmetatable(t, t)['__' .. ('call'):lower()] = t t() => __call must be a function
+                    local t = {} rawset(setmetatable(t, t), '__call', t)() => __call must be a function
+                    local t = {} setmetatable(t, t); (function() t.x, t.__call = 1, t end)() t() => __call must be a function
+                    local t = {} setmetatable(t, t) load('__call = _ENV', '=t', 't', t)() t() => __call must be a function
+                    local name return 'a' .. 1 .. name .. 'b' => attempt to concatenate a nil value (local 'name')
+                    local t = {} return 'a' .. t.name => attempt to concatenate a nil value (field 'name')
+                    local t, k = {}, 1 t.inner[k] = t => attempt to index a nil value (field 'inner')
+                    error(select(2, load('return x' .. (' .. x'):rep(150), '=(t)')):sub(8)) => expression too complex
                     collectgarbage('stop') => only "collect" and "count"
                     local t = setmetatable({}, {__index = function(t, k) return t[k] end}) return t.x => stack overflow
                     local function f() table.sort({1, 2}, f) end f() => stack overflow
@@ -160,7 +120,7 @@ class GuardTest extends Scripted {
     @Test
     void garbageDoesNotCountAndNeitherDoFinishedCoroutines() {
         assertReturns("true", """
-                for i = 1, 20 do local _ = ('x'):rep(2 << 20) end
+                for i = 1, 40 do local _ = ('x'):rep(1024):rep(1024) end
                 collectgarbage()
                 local before = collectgarbage('count')
                 for i = 1, 2000 do coroutine.wrap(function() return world[0][0][0] end)() end
@@ -206,6 +166,14 @@ class GuardTest extends Scripted {
         }
         // Together they held over 400.
         assertTrue(residentMegabytes() - before < 200);
+    }
+
+    private static void useProcessorFor(Duration time) {
+        var stopwatch = new Stopwatch(time.toNanos());
+        stopwatch.start();
+        while (!stopwatch.isOverdue()) {
+            Thread.onSpinWait();
+        }
     }
 
     private static long residentMegabytes() throws IOException {
