@@ -17,7 +17,7 @@ final class AccountRows {
     private static final String SAVE = """
             UPDATE account SET role = ?, password_hash = ?, token_hashes = ?, home_x = ?, home_y = ?,
                 ban_until_ms = ?, ban_reason = ?, ban_by = ?, ban_address = ?,
-                mute_until_ms = ?, mute_reason = ?, mute_by = ?, mute_address = ?
+                mute_until_ms = ?, mute_reason = ?, mute_by = ?
             WHERE id = ?""";
     private static final String INSERT = """
             INSERT INTO account (id, name_key, name, role, password_hash, token_hashes, created_ms, seen_ms)
@@ -54,7 +54,9 @@ final class AccountRows {
         values.add(pack(account.tokenHashes()));
         values.add(home == null ? null : home.x());
         values.add(home == null ? null : home.y());
-        addSanction(values, account.ban());
+        Sanction ban = account.ban();
+        addSanction(values, ban);
+        values.add(ban == null ? null : ban.address());
         addSanction(values, account.mute());
         values.add(id);
         sql.update(SAVE, values.toArray());
@@ -70,8 +72,8 @@ final class AccountRows {
                     unpack(Sql.bytes(row, "token_hashes")),
                     row.getObject("x") == null ? null : new Position(row.getLong("x"), row.getLong("y")),
                     row.getObject("home_x") == null ? null : new TilePos(row.getInt("home_x"), row.getInt("home_y")),
-                    sanction(row, "ban"),
-                    sanction(row, "mute"),
+                    sanction(row, "ban", row.getString("ban_address")),
+                    sanction(row, "mute", null),
                     row.getLong("created_ms"),
                     row.getLong("seen_ms"));
         } catch (IllegalArgumentException | BufferUnderflowException e) {
@@ -83,10 +85,9 @@ final class AccountRows {
         values.add(sanction == null ? null : sanction.untilMillis());
         values.add(sanction == null ? null : sanction.reason());
         values.add(sanction == null ? null : sanction.by());
-        values.add(sanction == null ? null : sanction.address());
     }
 
-    private static @Nullable Sanction sanction(ResultSet row, String kind) throws SQLException {
+    private static @Nullable Sanction sanction(ResultSet row, String kind, @Nullable String address) throws SQLException {
         if (row.getObject(kind + "_until_ms") == null) {
             return null;
         }
@@ -94,7 +95,7 @@ final class AccountRows {
                 row.getLong(kind + "_until_ms"),
                 row.getString(kind + "_reason"),
                 row.getString(kind + "_by"),
-                row.getString(kind + "_address"));
+                address);
     }
 
     /** Each hash follows its length, of two bytes. */

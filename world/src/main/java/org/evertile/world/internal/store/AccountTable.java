@@ -96,6 +96,7 @@ final class AccountTable implements Accounts {
     private static int delete(Sql sql, List<Long> ids) throws SQLException {
         if (!ids.isEmpty()) {
             ClaimTable.forget(sql, ids);
+            ModRows.forget(sql, ids);
             sql.updateEach("DELETE FROM account WHERE id = ?", ids, List::of);
             Notice.ACCOUNT.post(sql, ids);
         }
@@ -104,8 +105,8 @@ final class AccountTable implements Accounts {
 
     static void move(Sql sql, List<Whereabouts> whereabouts) throws SQLException {
         sql.updateEach(
-                "UPDATE account SET x = ?, y = ?, seen_ms = ? WHERE id = ?",
+                "UPDATE account SET x = ?, y = ?, seen_ms = ? WHERE id = ? AND (x IS NULL OR seen_ms <= ?)",
                 whereabouts,
-                seen -> List.of(seen.position().x(), seen.position().y(), seen.timeMillis(), seen.account()));
+                seen -> List.of(seen.position().x(), seen.position().y(), seen.timeMillis(), seen.account(), seen.timeMillis()));
     }
 }

@@ -30,7 +30,7 @@ public interface Accounts {
     @Nullable
     Account update(long id, UnaryOperator<Account> change);
 
-    /** Deletes an account with its claims and friendships, and says whether it was there. Its edits stay. */
+    /** Deletes an account with its claims, friendships and mods' tables, and says whether it was there. Its edits stay. */
     boolean delete(long id);
 
     /** Deletes guests last seen before a time, but none whose ban or mute still holds. Returns how many. */

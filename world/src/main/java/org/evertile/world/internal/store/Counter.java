@@ -17,6 +17,9 @@ enum Counter {
     PART,
     DAMAGE,
     PROBE,
+    NODE,
+    /** The last that was given to a node. */
+    EPOCH,
     /** The id of the last edit that pruning has looked at. */
     PRUNED,
     KEPT_SINCE_MS;

@@ -19,6 +19,17 @@ interface Database extends AutoCloseable {
 
     Sql connectToWrite() throws SQLException;
 
+    /** A connection on which each statement is a transaction. */
+    Sql connectToBeat() throws SQLException;
+
+    /** An expression for the milliseconds since 1970. */
+    String clock();
+
+    /** Tells these tables from those of a dump that was restored elsewhere. */
+    default String instance(Sql sql) throws SQLException {
+        return "";
+    }
+
     /** Begins a transaction in which all reads see one moment. */
     void beginRead(Sql sql) throws SQLException;
 

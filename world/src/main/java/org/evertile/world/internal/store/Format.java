@@ -10,7 +10,7 @@ final class Format {
     static final int VERSION = 1;
 
     /** An INTEGER has 64 bits. */
-    static final String TABLES = """
+    private static final String WORLD_TABLES = """
             CREATE TABLE world (
                 id INTEGER PRIMARY KEY CHECK (id = 1),
                 generator TEXT NOT NULL, generator_version INTEGER NOT NULL, seed INTEGER NOT NULL);
@@ -30,7 +30,7 @@ final class Format {
             CREATE TABLE edit (
                 id INTEGER PRIMARY KEY, previous INTEGER NOT NULL,
                 epoch INTEGER NOT NULL, counter INTEGER NOT NULL, time_ms INTEGER NOT NULL, author INTEGER NOT NULL,
-                operation INTEGER NOT NULL, restores INTEGER NOT NULL,
+                request INTEGER NOT NULL, operation INTEGER NOT NULL, restores INTEGER NOT NULL,
                 x INTEGER NOT NULL, y INTEGER NOT NULL, width INTEGER NOT NULL, height INTEGER NOT NULL,
                 layer INTEGER NOT NULL, tile_after INTEGER NOT NULL, tiles_before BLOB NOT NULL,
                 checksum INTEGER NOT NULL,
@@ -44,7 +44,7 @@ final class Format {
                 id INTEGER PRIMARY KEY, name_key TEXT NOT NULL UNIQUE, name TEXT NOT NULL, role TEXT NOT NULL,
                 password_hash TEXT, token_hashes BLOB NOT NULL, x INTEGER, y INTEGER, home_x INTEGER, home_y INTEGER,
                 ban_until_ms INTEGER, ban_reason TEXT, ban_by TEXT, ban_address TEXT,
-                mute_until_ms INTEGER, mute_reason TEXT, mute_by TEXT, mute_address TEXT,
+                mute_until_ms INTEGER, mute_reason TEXT, mute_by TEXT,
                 created_ms INTEGER NOT NULL, seen_ms INTEGER NOT NULL);
             CREATE INDEX account_by_ban_address ON account (ban_address) WHERE ban_address IS NOT NULL;
             CREATE TABLE claim (
@@ -55,13 +55,34 @@ final class Format {
             CREATE TABLE notice (
                 revision INTEGER NOT NULL, kind TEXT NOT NULL, subject INTEGER NOT NULL,
                 PRIMARY KEY (revision, kind, subject));
+            CREATE TABLE mod_table (
+                scope TEXT NOT NULL, subject INTEGER NOT NULL, mod TEXT NOT NULL, version INTEGER NOT NULL,
+                checksum INTEGER NOT NULL, content BLOB NOT NULL, PRIMARY KEY (scope, subject, mod));
             """;
+
+    /** These tell of the nodes that run now. They are no part of the world, and a copy has them empty. */
+    private static final String CLUSTER_TABLES = """
+            CREATE TABLE cluster (id TEXT PRIMARY KEY, origin_ms INTEGER NOT NULL);
+            CREATE TABLE node (id INTEGER PRIMARY KEY, description TEXT NOT NULL, beat_ms INTEGER NOT NULL);
+            CREATE TABLE fence (region INTEGER PRIMARY KEY, epoch INTEGER NOT NULL, node INTEGER NOT NULL);
+            CREATE TABLE lease (name TEXT PRIMARY KEY, node INTEGER NOT NULL, until_ms INTEGER NOT NULL);
+            """;
+
+    static final String TABLES = WORLD_TABLES + CLUSTER_TABLES;
 
     private Format() {}
 
-    static List<String> tableNames() {
+    static List<String> worldTableNames() {
+        return namesIn(WORLD_TABLES);
+    }
+
+    static List<String> clusterTableNames() {
+        return namesIn(CLUSTER_TABLES);
+    }
+
+    private static List<String> namesIn(String tables) {
         return Pattern.compile("CREATE TABLE (\\w+)")
-                .matcher(TABLES)
+                .matcher(tables)
                 .results()
                 .map(found -> found.group(1))
                 .toList();

@@ -20,6 +20,12 @@ public interface History {
         return edits;
     }
 
+    /**
+     * Whether the chunk has an edit by this author with this request, which is never so for 0. It looks back to the first
+     * edit made before a time, and waits for no long search.
+     */
+    boolean holds(ChunkPos chunk, long author, long request, long sinceMillis);
+
     List<ChunkPos> chunksWith(Selection selection, int limit);
 
     /**

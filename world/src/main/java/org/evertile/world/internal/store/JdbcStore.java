@@ -17,6 +17,7 @@ final class JdbcStore implements Store {
     private final Transactions loader;
     private final Transactions reader;
     private final Transactions historian;
+    private final Transactions pulse;
 
     JdbcStore(Database database) {
         this.database = database;
@@ -25,6 +26,7 @@ final class JdbcStore implements Store {
         reader = new Transactions(database, snapshot ? Transactions.Kind.ONE_READ : Transactions.Kind.SHORT_READS);
         loader = snapshot ? reader : new Transactions(database, Transactions.Kind.SHORT_READS);
         historian = snapshot ? reader : new Transactions(database, Transactions.Kind.LONG_READS);
+        pulse = snapshot ? reader : new Transactions(database, Transactions.Kind.HEARTBEATS);
         try {
             // This fixes a snapshot's moment, and lets players look around and log in should the file go away.
             reader.run("read the world", Counter.RUN::read);
@@ -47,7 +49,7 @@ final class JdbcStore implements Store {
 
     @Override
     public long beginRun() {
-        return writer.beginRun();
+        return writer.beginRun(database.access() == Access.NODE ? Runs::share : Runs::beginAlone);
     }
 
     @Override
@@ -71,9 +73,11 @@ final class JdbcStore implements Store {
 
     @Override
     public void commit(Batch batch) {
-        writer.commit(sql -> {
+        writer.commit(batch.edits().size(), sql -> {
+            FenceTable.require(sql, batch.fences());
             Map<Long, Long> lastEdits = EditTable.append(sql, batch.edits());
             ChunkTable.write(sql, batch.chunks(), lastEdits);
+            ModRows.write(sql, batch.tables());
             AccountTable.move(sql, batch.whereabouts());
             OperationTable.finish(sql, batch.finishedParts());
         });
@@ -87,6 +91,11 @@ final class JdbcStore implements Store {
     @Override
     public SortedMap<String, byte[]> assets(String prefix) {
         return historian.run("read the assets", sql -> AssetTable.read(sql, prefix));
+    }
+
+    @Override
+    public List<ModTable> tables(ModTable.Scope scope, long subject) {
+        return loader.run("read the mods' tables", sql -> ModRows.read(sql, scope, subject));
     }
 
     @Override
@@ -105,7 +114,7 @@ final class JdbcStore implements Store {
     }
 
     private static Changes changesSince(Sql sql, long revision) throws SQLException {
-        var changes = new Changes(Counter.REVISION.read(sql), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        var changes = new Changes(Counter.REVISION.read(sql), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), !Notice.NAMES.since(sql, revision).isEmpty());
         for (long id : Notice.ACCOUNT.since(sql, revision)) {
             AccountRows.withId(sql, id)
                     .ifPresentOrElse(
@@ -130,7 +139,7 @@ final class JdbcStore implements Store {
 
     @Override
     public History history() {
-        return new StoredHistory(historian, writer);
+        return new StoredHistory(historian, loader, writer);
     }
 
     @Override
@@ -139,7 +148,13 @@ final class JdbcStore implements Store {
     }
 
     @Override
+    public Nodes nodes() {
+        return new NodeTable(database, reader, pulse, writer);
+    }
+
+    @Override
     public void close() {
+        pulse.close();
         historian.close();
         loader.close();
         reader.close();

@@ -33,6 +33,7 @@ record Link(long id, long previous, Edit edit) {
             "counter",
             "time_ms",
             "author",
+            "request",
             "operation",
             "restores",
             "x",
@@ -52,6 +53,7 @@ record Link(long id, long previous, Edit edit) {
             edit.counter(),
             edit.timeMillis(),
             edit.author(),
+            edit.request(),
             edit.operation(),
             edit.restores() ? 1 : 0,
             area.x(),
@@ -91,7 +93,8 @@ record Link(long id, long previous, Edit edit) {
                 area,
                 row.getInt("layer"),
                 unpack(before, area),
-                row.getInt("tile_after"));
+                row.getInt("tile_after"),
+                row.getLong("request"));
         return new Link(row.getLong("id"), row.getLong("previous"), edit);
     }
 

@@ -11,7 +11,9 @@ enum Notice {
     /** The subject is an account's id. */
     ACCOUNT,
     /** The subject is the key of a chunk whose claims changed. */
-    CLAIMS;
+    CLAIMS,
+    /** Layers or tiles were added. The subject is 0. */
+    NAMES;
 
     /** A server looks every second, and each revision costs a sync, so none falls this far behind. */
     private static final int KEPT_REVISIONS = 100_000;

@@ -48,6 +48,11 @@ final class OperationTable implements Operations {
     }
 
     @Override
+    public boolean isUnfinished(long part) {
+        return reader.run("read an operation", sql -> sql.exists("SELECT 1 FROM part WHERE id = ?", part));
+    }
+
+    @Override
     public List<Operation> latest(int limit) {
         return reader.run(
                 "read the operations",

@@ -11,6 +11,8 @@ public interface Operations {
     /** The parts that no commit has finished, oldest first. */
     List<Part> unfinished();
 
+    boolean isUnfinished(long part);
+
     /** Newest first. */
     List<Operation> latest(int limit);
 

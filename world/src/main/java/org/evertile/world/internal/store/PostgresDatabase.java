@@ -14,6 +14,13 @@ final class PostgresDatabase implements Database {
     private static final int POOLED_READERS = 4;
     private static final int POOL_WAIT_MILLIS = 3_000;
     private static final Duration LONGEST_WRITE = Duration.ofMinutes(1);
+    private static final Duration NODE_PATIENCE = Duration.ofSeconds(10);
+
+    /** Each lasts 2 s, so a node outwaits another that has stalled. */
+    private static final int NODE_WAITS_FOR_TURN = 4;
+
+    private static final String INSTANCE =
+            "SELECT '-' || oid || '-' || 'cluster'::regclass::oid FROM pg_database WHERE datname = current_database()";
     private static final String SESSION = "pid || ' ' || extract(epoch FROM backend_start)";
 
     private final PostgresSchema schema;
@@ -29,7 +36,7 @@ final class PostgresDatabase implements Database {
         this.schema = schema;
         this.access = access;
         try {
-            if (access == Access.OWNER) {
+            if (access.locks()) {
                 firstWriter = lockAndCreate();
             } else {
                 requireWorld();
@@ -37,11 +44,13 @@ final class PostgresDatabase implements Database {
         } catch (SQLException e) {
             throw schema.cannotOpen(e);
         }
-        pool = access == Access.OWNER ? pool(schema) : null;
+        pool = access.locks() ? pool(schema) : null;
     }
 
     private Sql lockAndCreate() throws SQLException {
         return connectLocked().prepare(sql -> {
+            // Nodes may start on an empty database together.
+            takeTurn(sql, "");
             if (!schema.holdsWorld(sql)) {
                 schema.createTables(sql);
                 Counter.createAll(sql);
@@ -61,10 +70,13 @@ final class PostgresDatabase implements Database {
 
     private Sql connectLocked() throws SQLException {
         return schema.connect().prepare(sql -> {
+            if (access == Access.NODE) {
+                sql.beImpatient(NODE_PATIENCE);
+            }
             // After a break in the network, our own earlier session may live on, with the lock and half a commit.
             sql.exists(
                     "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE " + SESSION + " = ?", lockingSession);
-            schema.lock(sql);
+            schema.lock(sql, access);
             lockingSession = sql.query(
                             "SELECT " + SESSION + " FROM pg_stat_activity WHERE pid = pg_backend_pid()",
                             row -> row.getString(1))
@@ -118,7 +130,27 @@ final class PostgresDatabase implements Database {
         if (first != null) {
             return first;
         }
-        return access == Access.OWNER ? connectLocked() : schema.connect();
+        return access.locks() ? connectLocked() : schema.connect();
+    }
+
+    @Override
+    public Sql connectToBeat() throws SQLException {
+        return schema.connect().prepare(sql -> {
+            sql.beImpatient(NODE_PATIENCE);
+            sql.commitEachStatement();
+            // A heartbeat is not worth a sync, and holds its row for less long without one.
+            sql.execute("SET synchronous_commit = off");
+        });
+    }
+
+    @Override
+    public String clock() {
+        return "CAST(extract(epoch FROM clock_timestamp()) * 1000 AS BIGINT)";
+    }
+
+    @Override
+    public String instance(Sql sql) throws SQLException {
+        return sql.query(INSTANCE, row -> row.getString(1)).get(0);
     }
 
     @Override
@@ -127,12 +159,28 @@ final class PostgresDatabase implements Database {
                 "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = 0");
     }
 
-    /** The tables are named so that a probe meets the locks that a commit would. A frozen writer loses its turn. */
+    /** The tables are named so that a probe meets the locks that a commit would. */
     @Override
     public void beginWrite(Sql sql) throws SQLException {
-        sql.setDeadline(LONGEST_WRITE);
-        sql.execute("SET LOCAL idle_in_transaction_session_timeout = '20s'; " + schema.writeLock()
-                + "; LOCK TABLE counter, edit, chain, chunk, account IN ROW EXCLUSIVE MODE");
+        takeTurn(sql, "LOCK TABLE counter, edit, chain, chunk, account, mod_table IN ROW EXCLUSIVE MODE");
+    }
+
+    /** Takes the write lock, and runs more in the same round trip. A frozen writer loses its turn, among nodes soon. */
+    private void takeTurn(Sql sql, String then) throws SQLException {
+        boolean isNode = access == Access.NODE;
+        for (int waits = 1; ; waits++) {
+            try {
+                sql.setDeadline(LONGEST_WRITE);
+                sql.execute("SET LOCAL idle_in_transaction_session_timeout = '%ss'; %s; %s"
+                        .formatted(isNode ? 4 : 20, schema.writeLock(), then));
+                return;
+            } catch (SQLException e) {
+                if (!isNode || waits == NODE_WAITS_FOR_TURN || !PostgresSchema.isLockedOut(e) || !sql.tryRollBack()) {
+                    throw e;
+                }
+                schema.endStalledWriter(sql);
+            }
+        }
     }
 
     @Override

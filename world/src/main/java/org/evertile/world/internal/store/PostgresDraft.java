@@ -12,7 +12,7 @@ final class PostgresDraft implements Draft {
         try {
             sql = schema.connect().prepare(connection -> {
                 requireVacant(connection);
-                schema.lock(connection);
+                schema.lock(connection, Access.OWNER);
                 requireVacant(connection);
                 connection.bePatient();
                 schema.createTables(connection);

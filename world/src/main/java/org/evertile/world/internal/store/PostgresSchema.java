@@ -33,6 +33,11 @@ final class PostgresSchema {
                 current_setting('server_encoding')""";
     private static final String MARK =
             "SELECT 1 FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = ? AND relname = 'evertile'";
+    private static final String END_STALLED = """
+            SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
+            WHERE locktype = 'advisory' AND granted AND classid::bigint = ? AND objid::bigint = ? AND objsubid = 2
+                AND datname = current_database() AND usename = current_user
+                AND wait_event_type = 'Client' AND state_change < clock_timestamp() - interval '3 s'""";
 
     private final PGSimpleDataSource source;
     private final String place;
@@ -86,14 +91,15 @@ final class PostgresSchema {
     }
 
     /** Takes the world's lock until the connection ends. It waits briefly, for one that has just ended to be noticed. */
-    void lock(Sql sql) throws SQLException {
+    void lock(Sql sql, Access access) throws SQLException {
+        boolean shares = access == Access.NODE;
         try {
-            sql.execute("SELECT pg_advisory_lock(%s, %s)".formatted(WORLD_LOCK, name.hashCode()));
+            sql.execute("SELECT %s(%s, %s)".formatted(shares ? "pg_advisory_lock_shared" : "pg_advisory_lock", WORLD_LOCK, name.hashCode()));
         } catch (SQLException e) {
-            if (LOCK_NOT_AVAILABLE.equals(e.getSQLState())) {
+            if (isLockedOut(e)) {
                 throw new StoreException(
-                        "Another server has the world in %s open. Stop it, or choose another database or schema."
-                                .formatted(place),
+                        "Another server has the world in %s open%s. Stop it, or choose another database or schema."
+                                .formatted(place, shares ? ", and is no node of a cluster" : ""),
                         e);
             }
             throw e;
@@ -103,6 +109,18 @@ final class PostgresSchema {
     /** Makes writers take turns, so that ids and revisions are in the order of commits. */
     String writeLock() {
         return "SELECT pg_advisory_xact_lock(%s, %s)".formatted(WRITE_LOCK, name.hashCode());
+    }
+
+    /**
+     * Ends the session that has the write lock, if it has left the database waiting for long. PostgreSQL's own timeouts
+     * miss a client that falls silent in the middle of a batch.
+     */
+    void endStalledWriter(Sql sql) throws SQLException {
+        sql.exists(END_STALLED, WRITE_LOCK, Integer.toUnsignedLong(name.hashCode()));
+    }
+
+    static boolean isLockedOut(SQLException failure) {
+        return LOCK_NOT_AVAILABLE.equals(failure.getSQLState());
     }
 
     /** Refuses a world that this version cannot read. */

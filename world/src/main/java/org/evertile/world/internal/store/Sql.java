@@ -66,6 +66,18 @@ final class Sql implements AutoCloseable {
         connection.setNetworkTimeout(Runnable::run, PATIENCE_MILLIS);
     }
 
+    /** Lets an answer over the network take no longer than this, nor than the URL allows. */
+    void beImpatient(Duration limit) throws SQLException {
+        int allowed = connection.getNetworkTimeout();
+        if (allowed == 0 || allowed > limit.toMillis()) {
+            connection.setNetworkTimeout(Runnable::run, (int) limit.toMillis());
+        }
+    }
+
+    void commitEachStatement() throws SQLException {
+        connection.setAutoCommit(true);
+    }
+
     /** Cuts the connection unless this transaction ends soon. A socket's own timeout does not cover a blocked send. */
     void setDeadline(Duration limit) {
         inTime = new CompletableFuture<Boolean>().completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS);
@@ -135,6 +147,11 @@ final class Sql implements AutoCloseable {
 
     /** Runs a query that ends in {@code IN} {@link #KEYS}, for any number of keys. */
     <T> List<T> queryEach(String statement, Row<T> reader, List<Long> keys) throws SQLException {
+        if (!keys.isEmpty() && !(connection instanceof SQLiteConnection)) {
+            // Over a network, one round trip serves them all.
+            long[] all = keys.stream().mapToLong(Long::longValue).toArray();
+            return query(statement.replace("IN " + KEYS, "= ANY (?)"), reader, all);
+        }
         var values = new ArrayList<T>();
         for (int first = 0; first < keys.size(); first += KEYS_AT_ONCE) {
             List<Long> some = keys.subList(first, Math.min(keys.size(), first + KEYS_AT_ONCE));

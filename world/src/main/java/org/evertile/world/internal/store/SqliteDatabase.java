@@ -105,6 +105,16 @@ final class SqliteDatabase implements Database {
         return sql;
     }
 
+    @Override
+    public Sql connectToBeat() throws SQLException {
+        return connectToWrite();
+    }
+
+    @Override
+    public String clock() {
+        return "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
+    }
+
     private Sql connect(SQLiteOpenMode mode) throws SQLException {
         requireInPlace();
         return SqliteFile.connect(folder.database(), mode).prepare(sql -> requireInPlace());

@@ -18,15 +18,15 @@ public interface Store extends AutoCloseable {
     WorldInfo info();
 
     /**
-     * Saves the generator and the seed, and adds the layers and tiles that are new.
+     * Saves a new world's generator and seed, and adds the layers and tiles that are new.
      *
-     * @throws IllegalArgumentException if the schema gives a stored layer or id another name
+     * @throws ClashException if the world has another generator or seed, or another name for a layer or an id
      */
     void saveInfo(WorldInfo info);
 
     /**
      * Returns 1 the first time in a world's life, and one more each time after. Once another store has begun a later
-     * run, this one writes no more.
+     * run, this one writes no more. The nodes of a cluster all get the same run.
      */
     long beginRun();
 
@@ -51,6 +51,8 @@ public interface Store extends AutoCloseable {
     /**
      * Stores all of the batch or none of it. Safe to repeat: an edit whose id is known is ignored. A chunk never
      * overwrites one of a higher epoch. A chunk must come whole with its first edit; after that, edits alone will do.
+     *
+     * @throws SupersededException if one of its fences has ended
      */
     void commit(Batch batch);
 
@@ -60,10 +62,17 @@ public interface Store extends AutoCloseable {
     /** The assets whose names start so, by name. */
     SortedMap<String, byte[]> assets(String prefix);
 
+    /**
+     * The tables that any mod has stored for one subject, by the mod's name.
+     *
+     * @throws StoreException that {@linkplain StoreException#isDamage is damage}, naming the mod, if one is damaged
+     */
+    List<ModTable> tables(ModTable.Scope scope, long subject);
+
     /** Throws unless a commit would work now. Cheap enough to call each second. */
     void probe();
 
-    /** Grows whenever any process updates or deletes an account, or changes a claim. */
+    /** Grows whenever any process updates or deletes an account, changes a claim, or adds a layer or a tile. */
     long revision();
 
     /** Neither the making of an account nor its whereabouts count as a change. */
@@ -76,6 +85,8 @@ public interface Store extends AutoCloseable {
     History history();
 
     Operations operations();
+
+    Nodes nodes();
 
     /** Releases the world's lock. Safe to repeat. */
     @Override

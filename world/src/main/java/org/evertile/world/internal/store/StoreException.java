@@ -14,8 +14,13 @@ public class StoreException extends RuntimeException {
         super(message, cause);
     }
 
-    /** Whether what is stored is damaged. Any other failure may pass, so it is worth trying again. */
+    /** Whether what is stored is damaged. A failure that is neither this nor superseded is worth trying again. */
     public boolean isDamage() {
         return getCause() instanceof SQLException cause && Damage.is(cause);
+    }
+
+    /** Whether a fence of the batch has ended, so that the same batch will never be stored. */
+    public boolean isSuperseded() {
+        return this instanceof SupersededException;
     }
 }

@@ -19,11 +19,19 @@ final class StoredHistory implements History {
                 SELECT previous FROM link JOIN edit USING (id) WHERE previous < edit.id)
             """.formatted(ChunkKeys.WITHIN);
     private static final String CHUNKS = "SELECT DISTINCT x >> 6, y >> 6 FROM %s WHERE time_ms BETWEEN ? AND ?";
+    private static final String HOLDS = """
+            WITH RECURSIVE link (id) AS (
+                SELECT last_edit FROM chain WHERE key = ?
+                UNION ALL
+                SELECT previous FROM link JOIN edit USING (id) WHERE previous < edit.id AND time_ms >= ?)
+            SELECT 1 FROM link JOIN edit USING (id) WHERE time_ms >= ? AND author = ? AND request = ? LIMIT 1""";
 
     private final Transactions reader;
+    private final Transactions quickReader;
     private final Writer writer;
 
-    StoredHistory(Transactions reader, Writer writer) {
+    StoredHistory(Transactions reader, Transactions quickReader, Writer writer) {
+        this.quickReader = quickReader;
         this.reader = reader;
         this.writer = writer;
     }
@@ -38,6 +46,14 @@ final class StoredHistory implements History {
             }
             return chain;
         });
+    }
+
+    @Override
+    public boolean holds(ChunkPos chunk, long author, long request, long sinceMillis) {
+        return request != 0
+                && quickReader.run(
+                        purpose(chunk),
+                        sql -> sql.exists(HOLDS, ChunkKeys.of(chunk), sinceMillis, sinceMillis, author, request));
     }
 
     @Override

@@ -12,6 +12,16 @@ public final class Stores {
         return new JdbcStore(database(location, Access.OWNER));
     }
 
+    /** As {@link #open}, for a node of a cluster. Nodes share the lock, which keeps out a lone server and an import. */
+    public static Store openShared(String location) {
+        if (!isUrl(location)) {
+            throw new StoreException(("A cluster needs its world in PostgreSQL, and %s is a folder. Give every node the same"
+                            + " jdbc:postgresql: URL with --world; `evertile copy` moves a world there.")
+                    .formatted(location));
+        }
+        return new JdbcStore(database(location, Access.NODE));
+    }
+
     /** Opens a world that exists, without its lock, to change accounts whether or not a server is running. */
     public static Store openBeside(String location) {
         return new JdbcStore(database(location, Access.BESIDE));

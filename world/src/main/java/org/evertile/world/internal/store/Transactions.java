@@ -16,6 +16,8 @@ final class Transactions implements AutoCloseable {
         SHORT_READS,
         LONG_READS,
         WRITES,
+        /** Writes of one statement, which need neither lock. */
+        HEARTBEATS,
         /** All work shares one transaction, which lasts until the close. */
         ONE_READ
     }
@@ -49,9 +51,23 @@ final class Transactions implements AutoCloseable {
         return switch (kind) {
             case SHORT_READS, LONG_READS -> transact(work);
             case WRITES -> write(work);
+            case HEARTBEATS -> runAtOnce(work);
             // A broken connection is not replaced, for a new one would see another moment.
             case ONE_READ -> work.run(connection == null ? begin() : connection);
         };
+    }
+
+    /** The database commits the statement by itself, so a process that freezes here holds no row locked. */
+    private <T> T runAtOnce(Work<T> work) throws SQLException {
+        if (connection == null) {
+            connection = database.connectToBeat();
+        }
+        try {
+            return work.run(connection);
+        } catch (SQLException e) {
+            disconnect();
+            throw e;
+        }
     }
 
     /** The first check keeps a world that was moved away as it is. The second is what makes the answer true. */

@@ -50,7 +50,7 @@ public final class WorldCopy {
         try (var source = new Transactions(database, Transactions.Kind.ONE_READ)) {
             source.run("read the world", sql -> {
                 copy.count(sql);
-                for (String table : Format.tableNames()) {
+                for (String table : Format.worldTableNames()) {
                     copy.transfer(sql, table);
                 }
                 // A world that we may not write to is read without locks, so no server may have started on it.
@@ -63,7 +63,7 @@ public final class WorldCopy {
     }
 
     private void count(Sql sql) throws SQLException {
-        for (String table : Format.tableNames()) {
+        for (String table : Format.worldTableNames()) {
             total += 2 * sql.number("SELECT count(*) FROM " + table);
         }
     }

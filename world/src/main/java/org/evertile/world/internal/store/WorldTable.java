@@ -1,5 +1,7 @@
 package org.evertile.world.internal.store;
 
+import java.util.stream.IntStream;
+
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +10,6 @@ import org.evertile.world.tile.Schema;
 
 /** The world's description: its generator, and its names for layers and tiles. */
 final class WorldTable {
-    private static final String WRITE = """
-            INSERT INTO world VALUES (1, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-            SET generator = excluded.generator, generator_version = excluded.generator_version, seed = excluded.seed""";
-
     private WorldTable() {}
 
     static Optional<WorldInfo> read(Sql sql) throws SQLException {
@@ -25,22 +23,34 @@ final class WorldTable {
     }
 
     static void write(Sql sql, WorldInfo info) throws SQLException {
-        sql.update(WRITE, info.generator(), info.generatorVersion(), info.seed());
-        appendNames(sql, "layer", 0, info.schema().layers());
-        appendNames(sql, "tile", 1, info.schema().palette().names());
+        Optional<WorldInfo> stored = read(sql);
+        if (stored.isEmpty()) {
+            sql.update("INSERT INTO world VALUES (1, ?, ?, ?)", info.generator(), info.generatorVersion(), info.seed());
+        } else if (!origin(stored.get()).equals(origin(info))) {
+            throw new ClashException("generator", origin(stored.get()), origin(info));
+        }
+        boolean newLayers = appendNames(sql, "layer", 0, info.schema().layers());
+        boolean newTiles = appendNames(sql, "tile", 1, info.schema().palette().names());
+        if (newLayers || newTiles) {
+            Notice.NAMES.post(sql, List.of(0L));
+        }
     }
 
-    /** Names are only ever added: changing one would change what every stored chunk means. */
-    private static void appendNames(Sql sql, String table, int firstId, List<String> names) throws SQLException {
+    private static String origin(WorldInfo info) {
+        return "%s %s with seed %s".formatted(info.generator(), info.generatorVersion(), info.seed());
+    }
+
+    /** Names are only ever added: changing one would change what every stored chunk means. Says whether any was. */
+    private static boolean appendNames(Sql sql, String table, int firstId, List<String> names) throws SQLException {
         List<String> stored = names(sql, table);
-        for (int i = 0; i < names.size(); i++) {
-            if (i >= stored.size()) {
-                sql.update("INSERT INTO " + table + " VALUES (?, ?)", firstId + i, names.get(i));
-            } else if (!stored.get(i).equals(names.get(i))) {
-                throw new IllegalArgumentException("The world's %s %s is \"%s\", and cannot become \"%s\"."
-                        .formatted(table, firstId + i, stored.get(i), names.get(i)));
+        for (int i = 0; i < Math.min(stored.size(), names.size()); i++) {
+            if (!stored.get(i).equals(names.get(i))) {
+                throw new ClashException(table + " " + (firstId + i), stored.get(i), names.get(i));
             }
         }
+        List<Integer> added = IntStream.range(stored.size(), names.size()).boxed().toList();
+        sql.updateEach("INSERT INTO " + table + " VALUES (?, ?)", added, i -> List.of(firstId + i, names.get(i)));
+        return !added.isEmpty();
     }
 
     private static List<String> names(Sql sql, String table) throws SQLException {

@@ -56,18 +56,16 @@ final class Writer implements AutoCloseable {
         });
     }
 
-    synchronized long beginRun() {
-        known = run("begin a run", sql -> new Progress(Counter.RUN.next(sql), Counter.EDIT.read(sql)));
+    synchronized long beginRun(Transactions.Work<Long> begin) {
+        known = run("begin a run", sql -> new Progress(begin.run(sql), Counter.EDIT.read(sql)));
         return known.run();
     }
 
-    synchronized void commit(Sql.Deed deed) {
-        long lastEdit = run("save", sql -> {
-            deed.run(sql);
-            return Counter.EDIT.read(sql);
-        });
+    /** Each edit takes an id, even a repeated one, so the last is known without a round trip under the write lock. */
+    synchronized void commit(int edits, Sql.Deed deed) {
+        perform("save", deed);
         if (known != null) {
-            known = new Progress(known.run(), lastEdit);
+            known = new Progress(known.run(), known.lastEdit() + edits);
         }
     }
 
@@ -97,6 +95,7 @@ final class Writer implements AutoCloseable {
         if (refusal != null) {
             throw new SQLException(refusal);
         }
+        known = found;
     }
 
     @Override

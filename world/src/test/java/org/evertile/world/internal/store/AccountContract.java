@@ -47,6 +47,16 @@ abstract class AccountContract extends StoreStory {
     }
 
     @Test
+    void aLateSaveDoesNotPutAPlayerBack() {
+        long id = guest("Ada");
+        for (long time : new long[] {50, 300, 200}) {
+            var seen = new Whereabouts(id, new Position(time, 0), time);
+            store.commit(new Batch(List.of(), List.of(), List.of(seen), List.of()));
+            assertEquals(new Position(time == 200 ? 300 : time, 0), store.accounts().withId(id).position());
+        }
+    }
+
+    @Test
     void anUpdateIsSavedWholeOrNotAtAll() {
         long id = guest("Ada");
         var ban = new Sanction(Sanction.FOREVER, "'); DROP TABLE account; -- 😀", "Bo", "192.0.2.1");
@@ -158,7 +168,7 @@ abstract class AccountContract extends StoreStory {
                         new ChunkClaims(new ChunkPos(-1, 0), now, List.of(new Claim(-1, 0, ada, "Ada", List.of()))),
                         new ChunkClaims(new ChunkPos(1, 0), now, List.of())),
                 changes.claims());
-        assertEquals(new Changes(now, List.of(), List.of(), List.of()), store.changesSince(changes.revision()));
+        assertEquals(new Changes(now, List.of(), List.of(), List.of(), false), store.changesSince(changes.revision()));
     }
 
     @Test

@@ -15,6 +15,7 @@ final class Canvas {
     private long edits;
 
     long author;
+    long request;
     long operation;
     int layer;
 
@@ -43,7 +44,7 @@ final class Canvas {
             before[i] = (char) chunk.set(Grid.placeOf(x + i % width, y + i / width), layer, tile);
         }
         edits++;
-        return new Edit(epoch, edits, 1000 * edits, author, operation, false, area, layer, before, tile);
+        return new Edit(epoch, edits, 1000 * edits, author, operation, false, area, layer, before, tile, request);
     }
 
     /** A batch of these edits, with the chunk as it is now. */

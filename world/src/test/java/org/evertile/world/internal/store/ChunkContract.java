@@ -1,5 +1,7 @@
 package org.evertile.world.internal.store;
 
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -43,11 +45,34 @@ abstract class ChunkContract extends StoreStory {
     }
 
     @Test
+    void onlyNewNamesRaiseTheRevision() {
+        store.saveInfo(INFO);
+        long before = store.revision();
+        store.saveInfo(INFO);
+        assertEquals(before, store.revision());
+
+        store.saveInfo(info("grass", "стена|h", "sand"));
+        assertEquals(new Changes(before + 1, List.of(), List.of(), List.of(), true), store.changesSince(before));
+    }
+
+    @Test
+    void assetsMayArriveAloneAndTheFirstOfANameStays() {
+        for (byte content = 1; content <= 2; content++) {
+            var assets = Map.of("mod/init.lua", new byte[] {content});
+            assertEquals(0, store.deliver(new Delivery(INFO, assets, List.of(), List.of(), "pin a generator")));
+        }
+
+        assertArrayEquals(new byte[] {1}, store.assets("mod/").get("mod/init.lua"));
+        assertEquals(List.of(), store.operations().latest(9));
+    }
+
+    @Test
     void namesAreAddedButNeverChangedOrDropped() {
         store.saveInfo(INFO);
         store.saveInfo(info("grass", "стена|h", "sand"));
         store.saveInfo(INFO);
-        assertThrows(IllegalArgumentException.class, () -> store.saveInfo(info("sand", "grass")));
+        assertThrows(ClashException.class, () -> store.saveInfo(info("sand", "grass")));
+        assertThrows(ClashException.class, () -> store.saveInfo(new WorldInfo("terrain", 1, 5, INFO.schema())));
         restart();
 
         assertEquals(info("grass", "стена|h", "sand"), store.info());

@@ -1,5 +1,8 @@
 package org.evertile.world.internal.store;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -48,6 +51,48 @@ abstract class HistoryContract extends StoreStory {
 
     private byte[] rebuild() {
         return store.rebuildChunk(HOME, land::generated);
+    }
+
+    @Test
+    void aRequestIsKnownByItsChunkAuthorAndTime() {
+        land.author = 7;
+        Edit unnamed = land.paint(0, 0, 1, 1, 2);
+        land.request = -5;
+        Edit asked = land.paint(1, 0, 1, 1, 2);
+        land.author = 8;
+        land.request = 6;
+        store.commit(land.whole(unnamed, asked, land.paint(2, 0, 1, 1, 2)));
+        restart();
+
+        History history = store.history();
+        assertTrue(history.holds(HOME, 7, -5, asked.timeMillis()));
+        assertFalse(history.holds(HOME, 7, -5, asked.timeMillis() + 1));
+        assertFalse(history.holds(HOME, 8, -5, 0));
+        assertFalse(history.holds(HOME, 7, 6, 0));
+        assertFalse(history.holds(HOME, 7, 0, 0));
+        assertFalse(history.holds(new ChunkPos(0, 0), 7, -5, 0));
+    }
+
+    @Test
+    void aModsEditsAreFoundAndPrunedLikeAnyOthers() {
+        land.author = Edit.BY_MOD;
+        store.commit(land.whole(land.paint(0, 0, 2, 2, 3), land.paint(1, 1, 2, 2, 4)));
+        var byMods = new Selection(Edit.BY_MOD, null, null, 0, Long.MAX_VALUE);
+
+        assertEquals(List.of(HOME), store.history().chunksWith(byMods, 9));
+        assertEquals(1, store.history().prune(1_500, 9));
+        assertEquals(Edit.BY_MOD, store.history().of(HOME).get(0).author());
+        assertArrayEquals(land.content(), store.rebuildChunk(HOME, land::generated));
+    }
+
+    @Test
+    void aPartIsUnfinishedUntilItsCommit() {
+        List<Stroke> strokes = List.of(new Stroke(HOME.area(), 0, 1, Stroke.ANYTHING));
+        long part = store.operations().begin(0, 0, "fill", false, List.of(strokes)).get(0).id();
+        assertTrue(store.operations().isUnfinished(part));
+
+        store.commit(new Batch(List.of(), List.of(), List.of(), List.of(part)));
+        assertFalse(store.operations().isUnfinished(part));
     }
 
     @Test

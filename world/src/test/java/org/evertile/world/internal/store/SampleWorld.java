@@ -53,6 +53,11 @@ final class SampleWorld {
             new TilePos(580, -1));
     private static final StoredMap MAP = new StoredMap("isle.tmx", new TilePos(576, 576), true, mapTree());
 
+    private static final List<ModTable> TABLES = List.of(
+            new ModTable("doors", ModTable.Scope.PLAYER, 2, 1, new byte[] {1}),
+            new ModTable("жизнь", ModTable.Scope.CHUNK, ModTable.subjectOf(TOWN), 1L << 40, new byte[] {0, -1}),
+            new ModTable("teams", ModTable.Scope.MOD, 0, 3, new byte[0]));
+
     private final Generator generator = Generators.create("terrain", 1, SEED);
     private final Schema schema =
             new Schema(List.copyOf(generator.layers()), Palette.of(List.copyOf(generator.tiles())));
@@ -68,7 +73,9 @@ final class SampleWorld {
         townAtCheckpoint = town.content();
         town.author = 5;
         town.layer = 2;
+        town.request = Long.MIN_VALUE + 9;
         batches.add(StoreStory.batch(List.of(), List.of(town.paint(63, 63, 1, 1, 3), town.paint(4, 0, 30, 30, 0))));
+        edge.author = Edit.BY_MOD;
         edge.operation = 1;
         batches.add(edge.whole(edge.paint(0, 63, 1, 1, 4)));
     }
@@ -111,8 +118,9 @@ final class SampleWorld {
             store.operations().begin(4, 5_000, "roll back Vandal", true, List.of(STROKES, STROKES));
             batches.forEach(store::commit);
             store.commit(new Batch(
-                    List.of(), List.of(), List.of(new Whereabouts(1, new Position(-1, -30_000), 4_000)), List.of(2L)));
+                    List.of(), List.of(), List.of(new Whereabouts(1, new Position(-1, -30_000), 4_000)), List.of(2L), TABLES, List.of()));
             store.history().prune(2_500, 99);
+            store.nodes().claim(store.nodes().enrol("gone").node(), List.of(0L));
         }
     }
 
@@ -147,6 +155,11 @@ final class SampleWorld {
             assertLand(store);
             assertImport(store);
             assertPeople(store);
+            for (ModTable table : TABLES) {
+                assertEquals(
+                        TableContract.describe(List.of(table)),
+                        TableContract.describe(store.tables(table.scope(), table.subject())));
+            }
             assertEquals(
                     List.of(new Part(1, 1, 4, true, STROKES)),
                     store.operations().unfinished());
@@ -187,6 +200,7 @@ final class SampleWorld {
                         edit.counter(),
                         edit.timeMillis(),
                         edit.author(),
+                        edit.request(),
                         edit.operation(),
                         edit.restores(),
                         edit.area(),
@@ -245,7 +259,9 @@ final class SampleWorld {
 
     /** No number is used twice, not even that of a deleted account or a finished part. */
     private void assertGoesOn(Store store) {
-        assertEquals(2, store.beginRun());
+        assertEquals(2, store.nodes().enrol("new").node());
+        assertEquals(List.of(new Fence(0, (2L << Integer.SIZE) + 2)), store.nodes().claim(2, List.of(0L)));
+        assertEquals(3, store.beginRun());
         assertEquals(
                 7,
                 store.accounts()

@@ -29,6 +29,20 @@ abstract class StoreContract {
         }
     }
 
+    @Nested
+    class OfTables extends TableContract {
+        OfTables() {
+            super(newWorld());
+        }
+    }
+
+    @Nested
+    class OfNodes extends NodeContract {
+        OfNodes() {
+            super(newWorld());
+        }
+    }
+
     @Test
     void onlyAServerMakesAWorld() {
         String nowhere = newWorld();

@@ -65,6 +65,9 @@ class WorldCopyTest {
         copy(moved, back);
 
         assertEquals(dump(original), dump(back));
+        try (Store copy = Stores.snapshot(moved)) {
+            assertEquals(List.of(), copy.nodes().members());
+        }
         new SampleWorld().assertIsIn(moved);
         new SampleWorld().assertIsIn(back);
     }
@@ -75,6 +78,9 @@ class WorldCopyTest {
         try (var sql = new Sql(StoreStory.connect(location))) {
             for (String table :
                     sql.query("SELECT name FROM sqlite_schema WHERE type = 'table'", row -> row.getString(1))) {
+                if (Format.clusterTableNames().contains(table)) {
+                    continue;
+                }
                 List<String> columns = sql.query(
                         "SELECT name FROM pragma_table_info(?)", row -> "quote(" + row.getString(1) + ")", table);
                 lines.addAll(sql.query(
