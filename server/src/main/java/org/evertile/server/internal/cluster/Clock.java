@@ -1,0 +1,35 @@
+package org.evertile.server.internal.cluster;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.evertile.server.internal.rules.Rules;
+
+/** The database's clock, carried on by this machine's between readings. It stands still rather than go back. */
+final class Clock {
+    private static final long TICK_NANOS = TimeUnit.SECONDS.toNanos(1) / Rules.TICKS_PER_SECOND;
+
+    private final LongSupplier databaseMillis;
+    private final LongSupplier ownNanos;
+    private volatile long offsetNanos;
+    private long latestTick;
+
+    Clock(LongSupplier databaseMillis, LongSupplier ownNanos) {
+        this.databaseMillis = databaseMillis;
+        this.ownNanos = ownNanos;
+        offsetNanos = -ownNanos.getAsLong();
+        set();
+    }
+
+    /** Blocks. The database read its clock at some time within the call, so a slow answer says little, and moves little. */
+    void set() {
+        long asked = ownNanos.getAsLong();
+        long read = TimeUnit.MILLISECONDS.toNanos(databaseMillis.getAsLong());
+        long answered = ownNanos.getAsLong();
+        offsetNanos = Math.max(read - answered, Math.min(offsetNanos, read - asked));
+    }
+
+    synchronized long tick() {
+        latestTick = Math.max(latestTick, (ownNanos.getAsLong() + offsetNanos) / TICK_NANOS);
+        return latestTick;
+    }
+}
