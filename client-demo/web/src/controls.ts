@@ -1,5 +1,6 @@
-import { isInReach, Stroke } from "./game/editor.ts";
+import { isInReach, Stroke, type Tool } from "./game/editor.ts";
 import type { Game } from "./game/game.ts";
+import { offeredTile, tileToUse, usableAt } from "./game/using.ts";
 import { STAND } from "./game/walking.ts";
 import { byId, onPress } from "./hud/dom.ts";
 import type { Hud } from "./hud/hud.ts";
@@ -68,10 +69,19 @@ export class Controls {
     return {
       tile,
       inReach: isInReach(game, tile),
-      isPermitted: !game.claims.barring(tile),
+      isPermitted: this.toolAt(tile) === "use" || !game.claims.barring(tile),
       player: game.playerTile,
       reach: game.welcome.reach,
     };
+  }
+
+  /** The usable tile to prompt for, and the middle of its top edge on the page. */
+  offer(game: Game): Pointing | undefined {
+    const tile = offeredTile(game, this.pointing?.tile);
+    if (!tile) return undefined;
+    const { camera } = this.scene;
+    const { x, y } = camera.tileToCanvas({ x: tile.x + 0.5, y: tile.y });
+    return { tile, point: { x: x * camera.stretch, y: y * camera.stretch } };
   }
 
   private hotkeys(): Record<string, () => void> {
@@ -82,7 +92,8 @@ export class Controls {
       Escape: () => hud.closePanels(),
       PageUp: () => hud.chat.log.turnPage(-1),
       PageDown: () => hud.chat.log.turnPage(1),
-      KeyQ: () => hud.hotbar.toggleShovel(),
+      KeyF: () => this.use(),
+      KeyQ: () => hud.hotbar.toggle("dig"),
       KeyE: () => hud.hotbar.cycle(-1),
       KeyR: () => hud.hotbar.cycle(1),
       F3: () => this.overlay.toggle(),
@@ -105,7 +116,7 @@ export class Controls {
     };
     return {
       press: (at, secondary) => {
-        this.beginStroke(secondary);
+        this.held = this.beginStroke(secondary ? "dig" : this.toolAt(this.scene.camera.tileUnder(at)));
         point(at);
       },
       inspect: (at) => this.askHistory(this.scene.camera.tileUnder(at)),
@@ -124,17 +135,29 @@ export class Controls {
     return this.session.connection.send({ type: "Say", text: `/history ${x} ${y}` });
   }
 
-  private beginStroke(secondary: boolean): void {
+  private use(): void {
+    const game = this.session.liveGame;
+    if (game) this.beginStroke("use")?.moveTo(tileToUse(game, this.pointing?.tile), performance.now());
+  }
+
+  /** A press on a door opens it, unless the player has taken up the shovel. */
+  private toolAt(tile: Point): Tool {
+    const game = this.session.liveGame;
+    const { tool } = this.hud.hotbar;
+    return tool !== "dig" && game && usableAt(game, tile) ? "use" : tool;
+  }
+
+  private beginStroke(tool: Tool): Stroke | undefined {
     const { scene, hud } = this;
     const game = this.session.liveGame;
     // A click beside the open chat is meant to close it.
-    if (!game || hud.chat.isOpen) return;
-    const path = new Stroke(game, secondary ? "dig" : hud.hotbar.tool, {
+    if (!game || hud.chat.isOpen) return undefined;
+    const path = new Stroke(game, tool, {
       seesThrough: (at) => scene.world?.roofs.isLifted(at) ?? false,
       edited: (at, tile) => scene.effects.burst(at, game.catalog.tile(tile)?.color ?? 0xffffff, performance.now()),
       hint: (text) => hud.toast(text),
     });
     this.strokes.push({ game, path });
-    this.held = path;
+    return path;
   }
 }

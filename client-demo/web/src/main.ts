@@ -51,5 +51,6 @@ function drawFrame(): void {
   scene.draw(game, now, elapsedMillis, aim, overlay.isOpen);
   hud.tags.draw(scene.world.figures.heads, now);
   hud.draw(game, controls.pointing, now);
+  hud.showOffer(game, controls.offer(game));
   overlay.draw(game, aim?.tile, now);
 }

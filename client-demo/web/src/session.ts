@@ -88,6 +88,9 @@ export class Session {
       case "Status":
         hud.showStatus(message.text);
         break;
+      case "Banner":
+        hud.showGameText(message.text);
+        break;
       case "Refused":
         hud.toast(message.text);
         break;
@@ -125,6 +128,7 @@ export class Session {
     this.game = new Game(welcome, this.definitions, this.cache, outlets, now);
     this.scene.world?.landChanged();
     this.hud.showBanner("");
+    this.hud.showGameText("");
     this.loadArt();
   }
 

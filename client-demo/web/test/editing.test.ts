@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Stroke, type Tool } from "../src/game/editor.ts";
 import type { Game } from "../src/game/game.ts";
+import { offeredTile, tileToUse } from "../src/game/using.ts";
 import { EMPTY } from "../src/protocol/grid.ts";
 import { cellOf, grassAt, Layer, meadow, Slot, Tile } from "./fixtures.ts";
 
@@ -136,4 +137,26 @@ test("a server with a lower rate halves the pace, once for all the edits that we
 
   stroke.catchUp(1000);
   assert.equal(sent.length, 50 + 12);
+});
+
+test("the hand uses only the tile that it presses, even on another's land, and guesses nothing", () => {
+  const { game, sent, hear } = meadow();
+  hear(0, { type: "ChunkClaims", x: 0, y: 0, claims: [cellOf(0, 0, "Bo", 2)] });
+  assert.deepEqual(drag(game, "use", [12, 10], [14, 10]), []);
+  assert.deepEqual(drag(game, "use", [30, 10], [12, 10]), ["That is out of reach. Walk closer."]);
+  assert.deepEqual(sent, [{ type: "Use", seq: 1, x: 12, y: 10 }]);
+  assert.equal(game.land.guessCount, 0);
+});
+
+test("the key uses the door under the pointer, or else the nearest, or else whatever is pointed at", () => {
+  const { game, set } = meadow();
+  assert.equal(offeredTile(game, { x: 13, y: 13 }), undefined);
+  assert.deepEqual(tileToUse(game, { x: 13, y: 13 }), { x: 13, y: 13 });
+  assert.deepEqual(tileToUse(game, { x: 30, y: 10 }), { x: 10, y: 10 });
+
+  set(9, 9, Layer.object, Tile.door);
+  set(11, 10, Layer.object, Tile.door);
+  set(14, 10, Layer.object, Tile.door);
+  assert.deepEqual(tileToUse(game, { x: 13, y: 13 }), { x: 11, y: 10 });
+  assert.deepEqual(tileToUse(game, { x: 14, y: 10 }), { x: 14, y: 10 });
 });

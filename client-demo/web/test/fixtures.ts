@@ -12,7 +12,17 @@ import {
   type TileType,
 } from "../src/protocol/messages.ts";
 
-export const Tile = { water: 1, sand: 2, grass: 3, planks: 4, wall: 5, flowers: 6, roof: 7, flippedWall: 8 } as const;
+export const Tile = {
+  water: 1,
+  sand: 2,
+  grass: 3,
+  planks: 4,
+  wall: 5,
+  flowers: 6,
+  roof: 7,
+  flippedWall: 8,
+  door: 9,
+} as const;
 export const Layer = { ground: 0, floor: 1, object: 2, roof: 3 } as const;
 export const Slot = { planks: 0, wall: 1 } as const;
 export const EAST = 3;
@@ -44,6 +54,7 @@ export const definitions: Message<"Definitions"> = {
     tile(Tile.flowers, "flowers", Layer.object, {}),
     tile(Tile.roof, "roof", Layer.roof, {}),
     tile(Tile.flippedWall, "wall|h", Layer.object, { shape: Shape.connect }, { solid: true, flips: 1 }),
+    tile(Tile.door, "door", Layer.object, {}, { solid: true, usable: true }),
   ],
   kinds: [],
 };

@@ -3,12 +3,14 @@ import type { Look, Message, TileType } from "../protocol/messages.ts";
 
 /** One `Definitions` message, indexed by tile id. */
 export class Catalog {
+  readonly hasUsableTiles: boolean;
   private readonly tiles: TileType[] = [];
   private readonly kinds: ReadonlyMap<number, Look>;
   private readonly families: number[] = [];
 
   constructor(readonly definitions: Message<"Definitions">) {
     this.kinds = new Map(definitions.kinds.map(({ id, look }) => [id, look]));
+    this.hasUsableTiles = definitions.tiles.some((tile) => tile.usable);
     const firstOfName = new Map<string, number>();
     for (const tile of definitions.tiles) {
       const name = unflipped(tile.name);

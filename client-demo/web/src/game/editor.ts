@@ -5,8 +5,8 @@ import type { Game } from "./game.ts";
 const MAX_UNANSWERED = 64;
 const OUT_OF_REACH = "That is out of reach. Walk closer.";
 
-/** The shovel, or a hotbar slot. */
-export type Tool = "dig" | number;
+/** The shovel, the bare hand, or a hotbar slot. */
+export type Tool = "dig" | "use" | number;
 
 export interface EditorOutlets {
   /** Whether the tiles above entities are faded there, so that the player is pointing through them. */
@@ -40,6 +40,8 @@ export class Stroke {
   }
 
   moveTo(at: Point, now: number): void {
+    // A hand that dragged would work every lever on its way.
+    if (this.tool === "use" && this.last) return;
     const from = this.last ?? at;
     if (!this.last && !isInReach(this.game, at)) this.outlets.hint(OUT_OF_REACH);
     this.first ??= at;
@@ -74,10 +76,17 @@ export class Stroke {
   /** Returns what is in the way, if anything. */
   private edit(at: Point): string | undefined {
     if (!isInReach(this.game, at)) return OUT_OF_REACH;
+    if (this.tool === "use") return this.use(at);
     const claim = this.game.claims.barring(at);
     if (claim)
       return claim.owner ? `This is ${claim.owner}'s land.` : "The spawn is protected. Walk past its border to build.";
     return this.tool === "dig" ? this.digTopmost(at) : this.place(at, this.tool);
+  }
+
+  /** Nothing is guessed: only the server knows what will happen, and on whose land. */
+  private use({ x, y }: Point): undefined {
+    this.game.pace.spend();
+    this.game.input({ type: "Use", x, y });
   }
 
   private digTopmost(at: Point): string | undefined {

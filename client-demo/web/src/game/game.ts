@@ -71,7 +71,7 @@ export class Game {
   }
 
   /** Numbers an input and sends it. */
-  input(input: WithoutSeq<Message<"Move" | "Dig" | "Place">>): number {
+  input(input: WithoutSeq<Message<"Move" | "Dig" | "Place" | "Use">>): number {
     this.outlets.send({ ...input, seq: ++this.seq });
     return this.seq;
   }

@@ -3,26 +3,34 @@ import type { Art } from "../scene/art.ts";
 import { byId, make, onPress } from "./dom.ts";
 import { drawIcon } from "./icon.ts";
 
-/** The shovel and the server's slots. */
+/** The shovel, the hand and the server's slots. */
 export class Hotbar {
   private readonly shovel = byId("shovel");
+  private readonly hand = byId("hand");
   private readonly slots = byId("slots");
   private readonly label = byId("tool-name");
   private labels: string[] = [];
   private slot = 0;
-  private digging = false;
+  /** The tool that is taken up in place of the slot. */
+  private held: "dig" | "use" | undefined;
 
   constructor() {
-    onPress(this.shovel, () => this.toggleShovel());
+    onPress(this.shovel, () => this.toggle("dig"));
+    onPress(this.hand, () => this.toggle("use"));
   }
 
   get tool(): Tool {
-    return this.digging || this.labels.length === 0 ? "dig" : this.slot;
+    return this.held ?? (this.labels.length === 0 ? "use" : this.slot);
   }
 
   fill(tiles: readonly number[], art: Art): void {
+    const chosen = this.labels[this.slot];
     this.labels = tiles.map((id) => art.catalog.label(id));
-    this.slot = Math.max(0, Math.min(this.slot, tiles.length - 1));
+    // The player's choice follows its tile, if that is still there.
+    if (this.labels[this.slot] !== chosen) this.slot = Math.max(0, this.labels.indexOf(chosen ?? ""));
+    this.hand.hidden = tiles.length > 0 && !art.catalog.hasUsableTiles;
+    if (this.hand.hidden && this.held === "use") this.held = undefined;
+    this.slots.hidden = tiles.length === 0;
     this.slots.replaceChildren(...tiles.map((id, slot) => this.newSlot(id, slot, art)));
     this.mark();
   }
@@ -30,7 +38,7 @@ export class Hotbar {
   select(slot: number): void {
     if (slot >= this.labels.length) return;
     this.slot = slot;
-    this.digging = false;
+    this.held = undefined;
     this.mark();
     this.slots.children[slot]?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
@@ -39,8 +47,8 @@ export class Hotbar {
     if (this.labels.length > 0) this.select((this.slot + by + this.labels.length) % this.labels.length);
   }
 
-  toggleShovel(): void {
-    this.digging = !this.digging;
+  toggle(tool: "dig" | "use"): void {
+    this.held = this.held === tool ? undefined : tool;
     this.mark();
   }
 
@@ -56,7 +64,9 @@ export class Hotbar {
   private mark(): void {
     const { tool } = this;
     this.shovel.ariaPressed = `${tool === "dig"}`;
+    this.hand.ariaPressed = `${tool === "use"}`;
     for (const [slot, button] of [...this.slots.children].entries()) button.ariaPressed = `${tool === slot}`;
-    this.label.textContent = tool === "dig" ? "Dig" : `Build: ${this.labels[tool]}`;
+    this.label.textContent =
+      typeof tool === "number" ? `Build: ${this.labels[tool]}` : { dig: "Dig", use: "Use" }[tool];
   }
 }

@@ -1,5 +1,6 @@
 import { HOLDER_COLORS } from "../game/claims.ts";
 import type { Game } from "../game/game.ts";
+import { usableAt } from "../game/using.ts";
 import { type AccountOutlets, AccountPanel } from "./account.ts";
 import { Chat } from "./chat.ts";
 import { byId, onPress, setText } from "./dom.ts";
@@ -46,6 +47,21 @@ export class Hud {
 
   showStatus(text: string): void {
     setText(byId("status"), text);
+  }
+
+  /** The text that a mod keeps on this player's screen. */
+  showGameText(text: string): void {
+    setText(byId("game-text"), text);
+  }
+
+  /** Says over a tile how to use it. */
+  showOffer(game: Game, offer: Pointing | undefined): void {
+    const prompt = byId("offer");
+    const tile = offer && usableAt(game, offer.tile);
+    prompt.hidden = !tile;
+    if (!tile) return;
+    setText(byId("offer-name"), game.catalog.label(tile.id));
+    prompt.style.translate = `${Math.round(offer.point.x)}px ${Math.round(offer.point.y)}px`;
   }
 
   /** Stays until it is replaced with nothing. */

@@ -30,8 +30,9 @@ export class WorldView {
     const upright = Object.assign(group(), { sortableChildren: true });
     const types = art.catalog.layers;
     const groups = types.map((type) => (type.draw === Draw.upright ? upright : group()));
-    const groupsThatDraw = (draw: number) => groups.filter((_, index) => types[index]?.draw === draw);
-    this.container.addChild(...groupsThatDraw(Draw.below), upright, ...groupsThatDraw(Draw.above));
+    const above = groups.filter((_, index) => types[index]?.draw === Draw.above);
+    const below = groups.filter((each) => each !== upright && !above.includes(each));
+    this.container.addChild(...below, upright, ...above);
     this.layers = types.map((type, index) => new LayerView(index, type, art, groups[index] as Container));
     this.figures = new Figures(art, camera, upright);
   }

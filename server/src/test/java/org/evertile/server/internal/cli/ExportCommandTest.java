@@ -115,6 +115,23 @@ class ExportCommandTest extends MapBench {
     }
 
     @Test
+    void aTilesetThatGrewBetweenTwoImportsSharesNoIdWithTheNext() throws IOException {
+        Files.write(folder.resolve("other.png"), plain(16, 16, WHITE).png());
+        String other = """
+                <tileset firstgid="3" name="other" tilewidth="16" tileheight="16"><image source="other.png"/></tileset>""";
+        // The old map was saved while the sheet had two tiles.
+        succeed("import", write("old.tmx", map(TILESET, other, layer("a", "1,3,0,0"))));
+        succeed("import", write("new.tmx", map(TILESET, layer("a", "0,0,3,2"))));
+        List<Integer> colors = List.of(RED, WHITE, BLUE, GREEN);
+        assertEquals(colors, drawn("0,0,2,2", 0, 0, 16, 0, 0, 16, 16, 16));
+
+        assertEquals(List.of("0,0,0,1", "0,0,1,7", "0,1,0,3", "0,1,1,2"), cells(exported()));
+        world = path("copy");
+        succeed("import", path("out.tmj"));
+        assertEquals(colors, drawn("0,0,2,2", 0, 0, 16, 0, 0, 16, 16, 16));
+    }
+
+    @Test
     void generatedLandGoesOutAndComesBackAsTheSameTiles() throws IOException {
         try (var running = new TestWorld(Path.of(world), "terrain", TileSet.load(null))) {
             assertNotNull(running);

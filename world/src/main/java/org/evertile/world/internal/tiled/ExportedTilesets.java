@@ -1,5 +1,7 @@
 package org.evertile.world.internal.tiled;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ final class ExportedTilesets {
     private final Map<String, Tileset> byPrefix = new LinkedHashMap<>();
     private final List<Tileset> all = new ArrayList<>();
     private final Map<String, Integer> gids = new HashMap<>();
+    private final @Nullable StoredMap first;
     private int freeGid = 1;
 
     /** Tiled offsets a tileset as a whole, from the bottom left corner of a cell. */
@@ -30,14 +33,12 @@ final class ExportedTilesets {
 
     /** The first map's tilesets keep their gids. */
     ExportedTilesets(List<StoredMap> maps, Map<String, byte[]> sources) {
-        for (StoredMap map : maps) {
-            boolean first = all.isEmpty();
-            for (Tileset stored : Tileset.of(map.tree())) {
-                if (!byPrefix.containsKey(stored.prefix())) {
-                    byPrefix.put(stored.prefix(), add(stored.node().deepCopy(), first ? stored.firstGid() : freeGid));
-                }
-            }
-        }
+        first = maps.isEmpty() ? null : maps.get(0);
+        maps.stream().limit(1).forEach(this::addInPlace);
+        maps.stream()
+                .skip(1)
+                .flatMap(map -> Tileset.of(map.tree()).stream())
+                .forEach(stored -> byPrefix.computeIfAbsent(stored.prefix(), prefix -> addAtEnd(stored.node().deepCopy())));
         all.forEach(tileset -> tileset.node().findValuesAsText("image").stream()
                 .filter(sources::containsKey)
                 .forEach(name -> images.put(name, sources.get(name))));
@@ -54,7 +55,7 @@ final class ExportedTilesets {
             var anchor = new Anchor(figure.offsetX(), figure.offsetY() + figure.strip().height - looks.tileHeight());
             addTile(groups.computeIfAbsent(anchor, ExportedTilesets::collection), name, figure);
         }
-        groups.values().forEach(group -> add(group, freeGid));
+        groups.values().forEach(this::addAtEnd);
     }
 
     int gidOf(String tileName) {
@@ -64,6 +65,9 @@ final class ExportedTilesets {
 
     /** The gid here of a tile of one of the maps, without flips. */
     int gidOf(int tile, StoredMap map) {
+        if (map.equals(first)) {
+            return tile;
+        }
         return Tileset.holding(tile, Tileset.of(map.tree()))
                 .map(own -> tile
                         - own.firstGid()
@@ -86,10 +90,33 @@ final class ExportedTilesets {
         return asset.substring(SourceImages.FOLDER.length());
     }
 
-    private Tileset add(ObjectNode node, int firstGid) {
+    /**
+     * A tileset that has grown since its map was saved reaches into the ids of the next. It is there only in part, so a
+     * later map that has it gets a whole one.
+     */
+    private void addInPlace(StoredMap map) {
+        List<Tileset> stored = Tileset.of(map.tree());
+        for (Tileset each : stored) {
+            int next = stored.stream()
+                    .mapToInt(Tileset::firstGid)
+                    .filter(gid -> gid > each.firstGid())
+                    .min()
+                    .orElse(Integer.MAX_VALUE);
+            Tileset added = add(each.node().deepCopy(), each.firstGid(), next);
+            if (added.endGid() <= next) {
+                byPrefix.put(each.prefix(), added);
+            }
+        }
+    }
+
+    private Tileset addAtEnd(ObjectNode node) {
+        return add(node, freeGid, Integer.MAX_VALUE);
+    }
+
+    private Tileset add(ObjectNode node, int firstGid, int endGid) {
         var tileset = new Tileset(node.put("firstgid", firstGid));
         all.add(tileset);
-        tileset.tileNames().forEach((id, name) -> gids.putIfAbsent(name, firstGid + id));
+        tileset.tileNames().headMap(endGid - firstGid).forEach((id, name) -> gids.putIfAbsent(name, firstGid + id));
         freeGid = Math.max(freeGid, tileset.endGid());
         return tileset;
     }

@@ -1,0 +1,116 @@
+package org.evertile.server.internal.modfolder;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModFolderTest extends ModBench {
+    @BeforeEach
+    void drawDoor() throws IOException {
+        draw("doors/door.png", 32, 48, 0x804020);
+    }
+
+    @Test
+    void aPictureIsMadeOneTileWideAndStandsOnItsTile() throws IOException {
+        write("doors/init.lua", "define.tile('door', { image = './door.png', solid = true, usable = true })");
+        open();
+
+        TileType door = tile("door");
+        Look look = door.look();
+        assertEquals(List.of(16, 24, 0, -8), List.of(look.width(), look.height(), look.offsetX(), look.offsetY()));
+        assertEquals(List.of(2, true, true, 0x804020), List.of(door.layer(), door.solid(), door.usable(), door.color()));
+        assertNotNull(world.catalog().art(world.catalog().definitions().images().get(look.image())));
+        assertEquals(door.id(), world.store().info().schema().palette().id("door"));
+    }
+
+    @Test
+    void aKindHasItsArtAndItsSpeedAndIsNoWildAnimal() throws IOException {
+        draw("doors/art/ghost.png", 32, 64, 0xFFFFFF);
+        write("doors/init.lua", """
+                define.entity('ghost', { look = { image = 'art\\\\ghost.png', frames = 4 / 2 }, speed = 2.5 })
+                define.entity('ball', { image = 'door.png' })""");
+        open();
+
+        Catalog catalog = world.catalog();
+        EntityKind ghost = catalog.definitions().kinds().stream()
+                .filter(kind -> kind.id() == catalog.kindId("ghost"))
+                .findAny()
+                .orElseThrow();
+        byte[] art = catalog.art(catalog.definitions().images().get(ghost.look().image()));
+        assertEquals(List.of(2, 64, 30), List.of(ghost.look().frames(), Bitmap.decode(art).height, catalog.speedOf("ghost")));
+        assertTrue(catalog.definesKind("ball"));
+        assertEquals(Catalog.bind(TILES, catalog.schema()).animals(), catalog.animals());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            define.tile('a', {})                                     | tile.a.image is missing
+            define.tile('a', { image = 'Door.png' })                 | Did you mean "door.png"?
+            define.tile('a', { image = '../bells/bell.png' })        | is outside the mod's folder
+            define.tile('a', { look = { image = '/bell.png' } })     | is outside the mod's folder
+            define.tile('a', { image = 'x/../../bells/bell.png' })   | is outside the mod's folder
+            define.tile('a', { image = '.hidden.png' })              | must be a .png file in the mod's folder
+            define.tile('a', { image = 'cut.png' })                  | "cut.png" cannot be read
+            define.tile('a', { look = { image = 'cut.png' } })       | "cut.png" cannot be read
+            define.tile('a', { look = { image = 'door.png', at = { 20, 0 } } }) | at {20, 0} needs 36x16
+            define.tile('a', { look = { image = 'door.png', at = 3 } }) | such as {16, 16}
+            define.tile('a', { image = 'door.png', layer = 'flor' }) | Did you mean "floor"?
+            define.tile('a', { image = 'door.png', soild = true })   | Did you mean "solid"?
+            define.tile('wall', { image = 'door.png' })              | defined already, by the tile definitions
+            define.tile('bell', { image = 'door.png' })              | defined already, by bells/init.lua:1
+            define.entity('player', { image = 'door.png' })          | defined already, by the tile definitions
+            define.command('ring', { summary = '.', run = print })   | defined already, by bells/init.lua:2
+            define.generator('flat', { tiles = { 'sand' }, generate = print }) | defined already, by Evertile
+            define.generator('a', { tiles = { 'snad' }, generate = print })    | Did you mean "sand"?
+            define.tile('a'                                          | expected
+            """)
+    void aMistakeIsNamedWithItsFileAndLineAndMakesNoWorld(String line, String complaint) throws IOException {
+        draw("bells/bell.png", 16, 16, 0);
+        write("bells/init.lua", "define.tile('bell', { image = 'bell.png' })\ndefine.command('ring', { summary = '.', run = print })");
+        draw("doors/.hidden.png", 16, 16, 0);
+        write("doors/cut.png", Arrays.copyOf(Files.readAllBytes(mods().resolve("doors/door.png")), 60));
+        write("doors/init.lua", "\n\n" + line);
+
+        String message = assertThrows(BadInputException.class, this::open).getMessage();
+
+        assertTrue(message.startsWith("doors/init.lua:3: ") && message.contains(complaint), message);
+        try (Store store = Stores.open(folder.resolve("world").toString())) {
+            assertNull(store.info());
+        }
+    }
+
+    @Test
+    void modsComeInTheOrderOfTheirNamesAndLitterIsNoPartOfThem() throws IOException {
+        write("doors/init.lua", "-- Doors.\n" + DOOR);
+        write("bells/init.lua", "");
+        String clean = ModFolder.read(mods()).loaded().digest();
+        for (String litter : List.of(".git/init.lua", "doors~/init.lua", "doors/._init.lua", "doors/init.lua~", "doors/notes.txt", "art/a.png", "README.md")) {
+            write(litter, "?");
+        }
+        Files.createSymbolicLink(mods().resolve("doors/.#init.lua"), Path.of("ada@host.1234"));
+        write("doors/init.lua", "\uFEFF-- Doors.\r\n" + DOOR);
+
+        LoadedMods loaded = ModFolder.read(mods()).loaded();
+        assertEquals(List.of("bells", "doors"), loaded.scripts().stream().map(LuaMod::name).toList());
+        assertEquals(clean, loaded.digest());
+        draw("doors/door.png", 32, 48, 0x804021);
+        assertNotEquals(clean, ModFolder.read(mods()).loaded().digest());
+    }
+
+    @Test
+    void aWrongFolderIsExplained() throws IOException {
+        write("doors/init.lua", DOOR);
+        write("doors copy/init.lua", DOOR);
+
+        Map.of("nowhere", "There is no folder", "doors", "it is a mod itself", ".", "cannot be a mod's name")
+                .forEach((path, complaint) -> {
+                    var refusal = assertThrows(BadInputException.class, () -> ModFolder.read(mods().resolve(path)));
+                    assertTrue(refusal.getMessage().contains(complaint), refusal.getMessage());
+                });
+    }
+}
