@@ -1,5 +1,25 @@
 package org.evertile.server.internal.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.modfolder.ModFolder;
+import org.evertile.server.internal.render.MapTiles;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.GeneratorException;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Stores;
+import org.evertile.world.internal.tiled.MapObject;
+import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,9 +1,23 @@
 package org.evertile.server.internal.modfolder;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.evertile.protocol.message.TileType;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.OpenWorld;
+import org.evertile.world.internal.pack.Bitmap;
+import org.evertile.world.internal.store.Stores;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A folder of mods, and a flat world to load them into. */
 abstract class ModBench {
     static final TileSet TILES = TileSet.load(null);
-    static final String DOOR = "define.tile('door', { image = 'door.png', solid = true })";
+    static final String GATE = "define.tile('gate', { image = 'door.png', solid = true })";
 
     @TempDir
     Path folder;

@@ -1,5 +1,24 @@
 package org.evertile.server.internal.modfolder;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.evertile.protocol.message.EntityKind;
+import org.evertile.protocol.message.Look;
+import org.evertile.protocol.message.TileType;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.lua.LuaMod;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.world.internal.pack.Bitmap;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.Stores;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -17,15 +36,15 @@ class ModFolderTest extends ModBench {
 
     @Test
     void aPictureIsMadeOneTileWideAndStandsOnItsTile() throws IOException {
-        write("doors/init.lua", "define.tile('door', { image = './door.png', solid = true, usable = true })");
+        write("doors/init.lua", "define.tile('gate', { image = './door.png', solid = true, usable = true })");
         open();
 
-        TileType door = tile("door");
-        Look look = door.look();
+        TileType gate = tile("gate");
+        Look look = gate.look();
         assertEquals(List.of(16, 24, 0, -8), List.of(look.width(), look.height(), look.offsetX(), look.offsetY()));
-        assertEquals(List.of(2, true, true, 0x804020), List.of(door.layer(), door.solid(), door.usable(), door.color()));
+        assertEquals(List.of(2, true, true, 0x804020), List.of(gate.layer(), gate.solid(), gate.usable(), gate.color()));
         assertNotNull(world.catalog().art(world.catalog().definitions().images().get(look.image())));
-        assertEquals(door.id(), world.store().info().schema().palette().id("door"));
+        assertEquals(gate.id(), world.store().info().schema().palette().id("door"));
     }
 
     @Test
@@ -49,7 +68,7 @@ class ModFolderTest extends ModBench {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            define.tile('a', {})                                     | tile.a.image is missing
+            define.tile('a', { solid = true })                       | tile.a.image is missing
             define.tile('a', { image = 'Door.png' })                 | Did you mean "door.png"?
             define.tile('a', { image = '../bells/bell.png' })        | is outside the mod's folder
             define.tile('a', { look = { image = '/bell.png' } })     | is outside the mod's folder
@@ -86,14 +105,14 @@ class ModFolderTest extends ModBench {
 
     @Test
     void modsComeInTheOrderOfTheirNamesAndLitterIsNoPartOfThem() throws IOException {
-        write("doors/init.lua", "-- Doors.\n" + DOOR);
+        write("doors/init.lua", "-- Doors.\n" + GATE);
         write("bells/init.lua", "");
         String clean = ModFolder.read(mods()).loaded().digest();
         for (String litter : List.of(".git/init.lua", "doors~/init.lua", "doors/._init.lua", "doors/init.lua~", "doors/notes.txt", "art/a.png", "README.md")) {
             write(litter, "?");
         }
         Files.createSymbolicLink(mods().resolve("doors/.#init.lua"), Path.of("ada@host.1234"));
-        write("doors/init.lua", "\uFEFF-- Doors.\r\n" + DOOR);
+        write("doors/init.lua", "\uFEFF-- Doors.\r\n" + GATE);
 
         LoadedMods loaded = ModFolder.read(mods()).loaded();
         assertEquals(List.of("bells", "doors"), loaded.scripts().stream().map(LuaMod::name).toList());
@@ -104,8 +123,8 @@ class ModFolderTest extends ModBench {
 
     @Test
     void aWrongFolderIsExplained() throws IOException {
-        write("doors/init.lua", DOOR);
-        write("doors copy/init.lua", DOOR);
+        write("doors/init.lua", GATE);
+        write("doors copy/init.lua", GATE);
 
         Map.of("nowhere", "There is no folder", "doors", "it is a mod itself", ".", "cannot be a mod's name")
                 .forEach((path, complaint) -> {

@@ -1,5 +1,17 @@
 package org.evertile.server.internal.modfolder;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.evertile.protocol.message.TileType;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -20,7 +32,7 @@ class ReloaderTest extends ModBench {
     @BeforeEach
     void start() throws IOException {
         draw("doors/door.png", 16, 16, 0x111111);
-        write("doors/init.lua", DOOR + " define.entity('ghost', { image = 'door.png' })");
+        write("doors/init.lua", GATE + " define.entity('ghost', { image = 'door.png' })");
         watched = open();
         reloader = new Reloader(mods(), Listing.of(mods()), watched.loaded(), world, (catalog, mods) -> {
             assertEquals(world.store().info().schema(), catalog.schema());
@@ -41,7 +53,7 @@ class ReloaderTest extends ModBench {
             mods.watch(world, (catalog, loaded) -> announced.add(loaded));
             draw("doors/door.png", 16, 16, 0x222222);
 
-            await().atMost(Duration.ofMinutes(1)).until(() -> tile("door").color() == 0x222222);
+            await().atMost(Duration.ofMinutes(1)).until(() -> tile("gate").color() == 0x222222);
             assertEquals(List.of(mods.loaded()), announced);
         }
     }
@@ -50,18 +62,18 @@ class ReloaderTest extends ModBench {
     void aBrokenVersionIsReportedOnceAndHoldsUpNoOtherMod() throws IOException {
         draw("bells/bell.png", 16, 16, 0);
         write("bells/init.lua", "define.tile('bell', { image = 'bell.png' })");
-        write("doors/init.lua", "\ndefine.tile('door', { image = 'gone.png' })");
+        write("doors/init.lua", "\ndefine.tile('gate', { image = 'gone.png' })");
         write("fans/init.lua", "error('not yet')");
         look(5);
 
-        assertTrue(tile("door").solid());
+        assertTrue(tile("gate").solid());
         assertNotNull(tile("bell").look());
-        assertEquals(1, timesLogged("The mod doors stays as it was. doors/init.lua:2: tile.door.image"));
+        assertEquals(1, timesLogged("The mod doors stays as it was. doors/init.lua:2: tile.gate.image"));
         assertEquals(1, timesLogged("The mod fans is not loaded. fans/init.lua:1: not yet"));
 
         draw("doors/gone.png", 16, 16, 0);
         look(2);
-        assertFalse(tile("door").solid());
+        assertFalse(tile("gate").solid());
     }
 
     @Test
@@ -70,40 +82,40 @@ class ReloaderTest extends ModBench {
         look(4);
         write("doors/init.lua", "");
         look(4);
-        write("doors/init.lua", "define.tile('door', { ima");
+        write("doors/init.lua", "define.tile('gate', { ima");
         look(1);
-        write("doors/init.lua", "define.tile('door', { image = 'door.png' })");
+        write("doors/init.lua", "define.tile('gate', { image = 'door.png' })");
         look(4);
 
         assertEquals(1, announced.size());
         assertEquals(0, timesLogged("stays"));
-        assertFalse(tile("door").solid());
+        assertFalse(tile("gate").solid());
     }
 
     @Test
     void whatARemovedModDefinedIsUnknownUntilItIsBack() throws IOException {
-        TileType door = tile("door");
+        TileType gate = tile("gate");
         int ghost = world.catalog().kindId("ghost");
         Files.move(mods().resolve("doors"), folder.resolve("away"));
         look(Reloader.LOOKS_TO_BELIEVE_A_LOSS + 1);
 
-        assertNull(tile("door").look());
+        assertNull(tile("gate").look());
         assertFalse(world.catalog().definesKind("ghost"));
         assertEquals(ghost, world.catalog().kindId("ghost"));
 
         Files.move(folder.resolve("away"), mods().resolve("doors"));
         look(2);
-        assertEquals(door, tile("door"));
+        assertEquals(gate, tile("gate"));
     }
 
     @Test
     void aTileMayMoveToAnotherModInOneSave() throws IOException {
         draw("arches/door.png", 16, 16, 0x333333);
-        write("arches/init.lua", DOOR);
+        write("arches/init.lua", GATE);
         write("doors/init.lua", "-- Moved.");
         look(2);
 
-        assertEquals(0x333333, tile("door").color());
+        assertEquals(0x333333, tile("gate").color());
         assertEquals(1, announced.size());
     }
 

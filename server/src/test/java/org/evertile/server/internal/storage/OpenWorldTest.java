@@ -1,5 +1,23 @@
 package org.evertile.server.internal.storage;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
+import org.evertile.world.chunk.Chunk;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Stores;
+import org.evertile.world.tile.Schema;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -70,7 +88,7 @@ class OpenWorldTest {
             assertEquals(
                     List.of("sand false", "empty true"),
                     loaded.stream()
-                            .map(each -> world.catalog().schema().palette().name(each.chunk().get(0, 0)) + " " + each.damaged())
+                            .map(each -> world.catalog().schema().palette().name(each.chunk().get(0, 0)) + " " + each.unreadable())
                             .toList());
         }
     }
