@@ -87,15 +87,13 @@ final class AccountRows {
         values.add(sanction == null ? null : sanction.by());
     }
 
-    private static @Nullable Sanction sanction(ResultSet row, String kind, @Nullable String address) throws SQLException {
+    private static @Nullable Sanction sanction(ResultSet row, String kind, @Nullable String address)
+            throws SQLException {
         if (row.getObject(kind + "_until_ms") == null) {
             return null;
         }
         return new Sanction(
-                row.getLong(kind + "_until_ms"),
-                row.getString(kind + "_reason"),
-                row.getString(kind + "_by"),
-                address);
+                row.getLong(kind + "_until_ms"), row.getString(kind + "_reason"), row.getString(kind + "_by"), address);
     }
 
     /** Each hash follows its length, of two bytes. */

@@ -107,6 +107,11 @@ final class AccountTable implements Accounts {
         sql.updateEach(
                 "UPDATE account SET x = ?, y = ?, seen_ms = ? WHERE id = ? AND (x IS NULL OR seen_ms <= ?)",
                 whereabouts,
-                seen -> List.of(seen.position().x(), seen.position().y(), seen.timeMillis(), seen.account(), seen.timeMillis()));
+                seen -> List.of(
+                        seen.position().x(),
+                        seen.position().y(),
+                        seen.timeMillis(),
+                        seen.account(),
+                        seen.timeMillis()));
     }
 }

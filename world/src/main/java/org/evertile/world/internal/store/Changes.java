@@ -7,4 +7,9 @@ import java.util.List;
  *
  * @param namesAdded whether {@link Store#info} has gained layers or tiles
  */
-public record Changes(long revision, List<Account> accounts, List<Long> deletedAccounts, List<ChunkClaims> claims, boolean namesAdded) {}
+public record Changes(
+        long revision,
+        List<Account> accounts,
+        List<Long> deletedAccounts,
+        List<ChunkClaims> claims,
+        boolean namesAdded) {}

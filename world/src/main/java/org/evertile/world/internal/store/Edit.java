@@ -40,12 +40,23 @@ public record Edit(
     }
 
     /** With no request. */
-    public Edit(long epoch, long counter, long timeMillis, long author, long operation, boolean restores, Area area, int layer, char[] before, int after) {
+    public Edit(
+            long epoch,
+            long counter,
+            long timeMillis,
+            long author,
+            long operation,
+            boolean restores,
+            Area area,
+            int layer,
+            char[] before,
+            int after) {
         this(epoch, counter, timeMillis, author, operation, restores, area, layer, before, after, 0);
     }
 
     Edit partOf(long otherOperation) {
-        return new Edit(epoch, counter, timeMillis, author, otherOperation, restores, area, layer, before, after, request);
+        return new Edit(
+                epoch, counter, timeMillis, author, otherOperation, restores, area, layer, before, after, request);
     }
 
     public ChunkPos chunk() {

@@ -114,7 +114,12 @@ final class JdbcStore implements Store {
     }
 
     private static Changes changesSince(Sql sql, long revision) throws SQLException {
-        var changes = new Changes(Counter.REVISION.read(sql), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), !Notice.NAMES.since(sql, revision).isEmpty());
+        var changes = new Changes(
+                Counter.REVISION.read(sql),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                !Notice.NAMES.since(sql, revision).isEmpty());
         for (long id : Notice.ACCOUNT.since(sql, revision)) {
             AccountRows.withId(sql, id)
                     .ifPresentOrElse(

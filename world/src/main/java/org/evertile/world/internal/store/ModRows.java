@@ -54,9 +54,10 @@ final class ModRows {
         var table =
                 new ModTable(row.getString("mod"), scope, subject, row.getLong("version"), Sql.bytes(row, "content"));
         if (row.getLong("checksum") != checksum(table)) {
-            throw new SQLDataException(("a table of the mod %1$s is damaged. A backup may have it whole. To go on without"
-                            + " it, run: DELETE FROM mod_table WHERE mod = '%1$s' AND scope = '%2$s' AND subject = %3$s")
-                    .formatted(table.mod(), scope.word(), subject));
+            throw new SQLDataException(
+                    ("a table of the mod %1$s is damaged. A backup may have it whole. To go on without"
+                                    + " it, run: DELETE FROM mod_table WHERE mod = '%1$s' AND scope = '%2$s' AND subject = %3$s")
+                            .formatted(table.mod(), scope.word(), subject));
         }
         return table;
     }

@@ -94,7 +94,8 @@ final class PostgresSchema {
     void lock(Sql sql, Access access) throws SQLException {
         boolean shares = access == Access.NODE;
         try {
-            sql.execute("SELECT %s(%s, %s)".formatted(shares ? "pg_advisory_lock_shared" : "pg_advisory_lock", WORLD_LOCK, name.hashCode()));
+            sql.execute("SELECT %s(%s, %s)"
+                    .formatted(shares ? "pg_advisory_lock_shared" : "pg_advisory_lock", WORLD_LOCK, name.hashCode()));
         } catch (SQLException e) {
             if (isLockedOut(e)) {
                 throw new StoreException(

@@ -15,9 +15,10 @@ public final class Stores {
     /** As {@link #open}, for a node of a cluster. Nodes share the lock, which keeps out a lone server and an import. */
     public static Store openShared(String location) {
         if (!isUrl(location)) {
-            throw new StoreException(("A cluster needs its world in PostgreSQL, and %s is a folder. Give every node the same"
-                            + " jdbc:postgresql: URL with --world; `evertile copy` moves a world there.")
-                    .formatted(location));
+            throw new StoreException(
+                    ("A cluster needs its world in PostgreSQL, and %s is a folder. Give every node the same"
+                                    + " jdbc:postgresql: URL with --world; `evertile copy` moves a world there.")
+                            .formatted(location));
         }
         return new JdbcStore(database(location, Access.NODE));
     }

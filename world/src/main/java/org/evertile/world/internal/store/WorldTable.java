@@ -1,10 +1,9 @@
 package org.evertile.world.internal.store;
 
-import java.util.stream.IntStream;
-
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 
@@ -48,7 +47,8 @@ final class WorldTable {
                 throw new ClashException(table + " " + (firstId + i), stored.get(i), names.get(i));
             }
         }
-        List<Integer> added = IntStream.range(stored.size(), names.size()).boxed().toList();
+        List<Integer> added =
+                IntStream.range(stored.size(), names.size()).boxed().toList();
         sql.updateEach("INSERT INTO " + table + " VALUES (?, ?)", added, i -> List.of(firstId + i, names.get(i)));
         return !added.isEmpty();
     }

@@ -52,7 +52,9 @@ abstract class AccountContract extends StoreStory {
         for (long time : new long[] {50, 300, 200}) {
             var seen = new Whereabouts(id, new Position(time, 0), time);
             store.commit(new Batch(List.of(), List.of(), List.of(seen), List.of()));
-            assertEquals(new Position(time == 200 ? 300 : time, 0), store.accounts().withId(id).position());
+            assertEquals(
+                    new Position(time == 200 ? 300 : time, 0),
+                    store.accounts().withId(id).position());
         }
     }
 

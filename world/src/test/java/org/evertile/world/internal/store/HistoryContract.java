@@ -1,11 +1,10 @@
 package org.evertile.world.internal.store;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -88,7 +87,10 @@ abstract class HistoryContract extends StoreStory {
     @Test
     void aPartIsUnfinishedUntilItsCommit() {
         List<Stroke> strokes = List.of(new Stroke(HOME.area(), 0, 1, Stroke.ANYTHING));
-        long part = store.operations().begin(0, 0, "fill", false, List.of(strokes)).get(0).id();
+        long part = store.operations()
+                .begin(0, 0, "fill", false, List.of(strokes))
+                .get(0)
+                .id();
         assertTrue(store.operations().isUnfinished(part));
 
         store.commit(new Batch(List.of(), List.of(), List.of(), List.of(part)));

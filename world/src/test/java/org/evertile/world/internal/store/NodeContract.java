@@ -1,10 +1,5 @@
 package org.evertile.world.internal.store;
 
-import java.sql.SQLException;
-import java.time.Duration;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -12,8 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.evertile.world.internal.store.Nodes.Enrolment;
 import org.evertile.world.internal.store.Nodes.Member;
+import org.junit.jupiter.api.Test;
 
 /** What a store promises to the nodes of a cluster. SQLite keeps it too, so that a simulation needs no server. */
 abstract class NodeContract extends StoreStory {
@@ -59,7 +59,8 @@ abstract class NodeContract extends StoreStory {
 
     @Test
     void aReleaseLeavesNoRowAndALateOneSparesTheSuccessor() throws SQLException {
-        List<Fence> many = store.nodes().claim(enrol(), LongStream.range(0, 70).boxed().toList());
+        List<Fence> many =
+                store.nodes().claim(enrol(), LongStream.range(0, 70).boxed().toList());
         store.commit(fenced(many.toArray(Fence[]::new)));
         Fence next = claim(enrol(), 0);
 
@@ -119,8 +120,11 @@ abstract class NodeContract extends StoreStory {
     void aClusterKeepsItsIdUntilAllHaveLeftAndNoNumberComesBack() {
         long before = store.nodes().nowMillis();
         Enrolment first = store.nodes().enrol("");
-        assertEquals(new Enrolment(2, first.worldId(), first.originMillis()), store.nodes().enrol(""));
-        assertTrue(before <= first.originMillis() && first.originMillis() <= store.nodes().nowMillis());
+        assertEquals(
+                new Enrolment(2, first.worldId(), first.originMillis()),
+                store.nodes().enrol(""));
+        assertTrue(before <= first.originMillis()
+                && first.originMillis() <= store.nodes().nowMillis());
         assertEquals(System.currentTimeMillis(), before, HOUR.toMillis());
 
         store.nodes().evict(1, 2);

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Passes connections on to a port on loopback, and can let those that are open fall silent, as a broken network does. */
 final class Relay implements AutoCloseable {
     private final ServerSocket door = new ServerSocket(0, 9, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private final List<Socket> silent = new CopyOnWriteArrayList<>();
+    private final AtomicLong bytesLeft = new AtomicLong(Long.MAX_VALUE);
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     Relay(int target) throws IOException {
@@ -39,7 +41,12 @@ final class Relay implements AutoCloseable {
                     to.close();
                     break;
                 }
-                to.getOutputStream().write(buffer, 0, count);
+                long left = bytesLeft.getAndAdd(-count);
+                to.getOutputStream().write(buffer, 0, (int) Math.min(count, left));
+                if (left <= count) {
+                    bytesLeft.set(Long.MAX_VALUE);
+                    fallSilent();
+                }
             }
             return null;
         });
@@ -47,6 +54,14 @@ final class Relay implements AutoCloseable {
 
     int port() {
         return door.getLocalPort();
+    }
+
+    void fallSilentAfter(int bytes) {
+        bytesLeft.set(bytes);
+    }
+
+    boolean isSilent() {
+        return !silent.isEmpty();
     }
 
     void fallSilent() {

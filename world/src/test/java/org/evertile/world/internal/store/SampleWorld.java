@@ -118,7 +118,12 @@ final class SampleWorld {
             store.operations().begin(4, 5_000, "roll back Vandal", true, List.of(STROKES, STROKES));
             batches.forEach(store::commit);
             store.commit(new Batch(
-                    List.of(), List.of(), List.of(new Whereabouts(1, new Position(-1, -30_000), 4_000)), List.of(2L), TABLES, List.of()));
+                    List.of(),
+                    List.of(),
+                    List.of(new Whereabouts(1, new Position(-1, -30_000), 4_000)),
+                    List.of(2L),
+                    TABLES,
+                    List.of()));
             store.history().prune(2_500, 99);
             store.nodes().claim(store.nodes().enrol("gone").node(), List.of(0L));
         }
@@ -260,7 +265,8 @@ final class SampleWorld {
     /** No number is used twice, not even that of a deleted account or a finished part. */
     private void assertGoesOn(Store store) {
         assertEquals(2, store.nodes().enrol("new").node());
-        assertEquals(List.of(new Fence(0, (2L << Integer.SIZE) + 2)), store.nodes().claim(2, List.of(0L)));
+        assertEquals(
+                List.of(new Fence(0, (2L << Integer.SIZE) + 2)), store.nodes().claim(2, List.of(0L)));
         assertEquals(3, store.beginRun());
         assertEquals(
                 7,

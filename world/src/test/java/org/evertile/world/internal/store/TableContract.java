@@ -1,14 +1,13 @@
 package org.evertile.world.internal.store;
 
-import java.sql.SQLException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.sql.SQLException;
+import java.util.List;
 import org.evertile.world.internal.store.ModTable.Scope;
+import org.junit.jupiter.api.Test;
 
 /** What a store promises of mods' tables. */
 abstract class TableContract extends StoreStory {
