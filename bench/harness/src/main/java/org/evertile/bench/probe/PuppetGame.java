@@ -121,7 +121,7 @@ final class PuppetGame implements Engine.Outlets {
                     .send(
                             puppet.region,
                             new ToRegion.Act(
-                                    puppet.identity.entity(), puppet.identity.seat(), move.seq(), false, move));
+                                    puppet.identity.entity(), puppet.identity.seat(), move.seq(), 0, false, move));
             turns++;
         }
     }

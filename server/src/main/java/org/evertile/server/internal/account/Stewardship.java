@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToRoster;
-import org.evertile.server.internal.roster.Presence;
 import org.evertile.server.internal.rules.ChatLines;
 import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.RefusedException;
@@ -78,9 +77,9 @@ public final class Stewardship {
     }
 
     /** The one thing here that leaves the store alone, and never blocks. */
-    public String kick(Presence player, String reason, Post post) {
-        steward.requireAbove(player.account());
-        post.send(new ToRoster.Kick(player.account().id(), reason(reason)));
+    public String kick(Account player, String reason, Post post) {
+        steward.requireAbove(player);
+        post.send(new ToRoster.Kick(player.id(), reason(reason)));
         return report(player.name() + " is kicked" + Sanctions.because(reason));
     }
 

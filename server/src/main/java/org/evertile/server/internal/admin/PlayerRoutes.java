@@ -8,13 +8,12 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.evertile.server.internal.account.Stewardship;
 import org.evertile.server.internal.engine.Engine;
+import org.evertile.server.internal.mail.PlayerQuery;
+import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToStorage;
-import org.evertile.server.internal.roster.Presence;
 import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.rules.Spans;
-import org.evertile.world.coordinates.Area;
-import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Account;
 import org.evertile.world.internal.store.Accounts;
 import org.evertile.world.internal.store.Sanction;
@@ -23,9 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Seeing and moderating players. A name is a field and never part of a path, since ".." is a name. */
 record PlayerRoutes(Accounts accounts, Engine engine, Json json) {
     record Player(String name, String role, int x, int y, String address) {
-        static Player of(Presence player) {
-            TilePos at = player.position().tile();
-            return new Player(player.name(), player.account().role().word(), at.x(), at.y(), player.address());
+        static Player of(ToDesk.Players.Listing player) {
+            return new Player(
+                    player.name(),
+                    player.role().word(),
+                    player.at().x(),
+                    player.at().y(),
+                    player.address());
         }
     }
 
@@ -53,38 +56,26 @@ record PlayerRoutes(Accounts accounts, Engine engine, Json json) {
     FullHttpResponse list(Fields fields) {
         String search = Names.key(fields.text("search", ""));
         String after = Names.key(fields.text("after", ""));
-        Area area = fields.areaIfGiven();
-        List<Player> matches = engine.online()
-                .startingWith("")
-                .map(Player::of)
-                .filter(player -> area == null || area.contains(player.x(), player.y()))
-                .filter(player -> search.isEmpty() || Names.key(player.name()).contains(search))
-                .toList();
-        List<Player> page = matches.stream()
-                .dropWhile(player -> Names.key(player.name()).compareTo(after) <= 0)
-                .limit(fields.limit())
-                .toList();
-        return json.ok(new Page(matches.size(), page));
+        return json.ok(search(new PlayerQuery(0, search, fields.areaIfGiven(), after, fields.limit())));
     }
 
     FullHttpResponse account(Fields fields) {
         Account account = find(fields);
-        Presence online = engine.online().withId(account.id());
         return json.ok(new Standing(
                 account.name(),
                 account.role().word(),
-                online == null ? null : Player.of(online),
+                online(account),
                 Terms.ifHolding(account.ban()),
                 Terms.ifHolding(account.mute())));
     }
 
     FullHttpResponse kick(Fields fields) {
         String name = fields.text("player");
-        Presence player = engine.online().named(name);
-        if (player == null) {
+        Account account = accounts.named(Names.key(name));
+        if (account == null || online(account) == null) {
             throw ApiException.notFound("Nobody called \"" + name + "\" is online.");
         }
-        return told(steward().kick(player, reason(fields), engine.post()));
+        return told(steward().kick(account, reason(fields), engine.post()));
     }
 
     FullHttpResponse ban(Fields fields) {
@@ -107,6 +98,17 @@ record PlayerRoutes(Accounts accounts, Engine engine, Json json) {
         String outcome = change.apply(steward(), find(fields).name());
         engine.post().send(new ToStorage.Refresh());
         return told(outcome);
+    }
+
+    private @Nullable Player online(Account account) {
+        return search(PlayerQuery.forAccount(account.id())).players().stream()
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Page search(PlayerQuery query) {
+        ToDesk.Players found = Patience.await(engine.desk().players(query), "The players could not be listed in time.");
+        return new Page(found.total(), found.page().stream().map(Player::of).toList());
     }
 
     private Account find(Fields fields) {

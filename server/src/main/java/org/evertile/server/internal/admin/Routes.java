@@ -57,7 +57,7 @@ public final class Routes {
                 route(POST, "/api/lua", "", workers.lua(), lua::run),
                 route(GET, "/api/players", "search x y w h after limit", worker, players::list),
                 route(GET, "/api/account", "player", worker, players::account),
-                route(POST, "/api/kick", "player reason", atOnce, players::kick),
+                route(POST, "/api/kick", "player reason", worker, players::kick),
                 route(PUT, "/api/ban", "player length reason", worker, health.whileSaving(players::ban)),
                 route(DELETE, "/api/ban", "player", worker, health.whileSaving(players::unban)),
                 route(PUT, "/api/mute", "player length reason", worker, health.whileSaving(players::mute)),

@@ -58,7 +58,7 @@ record ModerationCommands(Accounts accounts, Online online) {
 
     private void kick(Call call) {
         Presence player = call.player(online);
-        call.reply(stewardship(call).kick(player, call.words.rest(), call.post));
+        call.reply(stewardship(call).kick(player.account(), call.words.rest(), call.post));
     }
 
     private String banAddress(Call call, Stewardship steward) {

@@ -1,17 +1,24 @@
 package org.evertile.server.internal.desk;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.PlayerQuery;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.rules.Areas;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -37,16 +44,24 @@ public final class Desk {
     private final OpenWorld world;
     private final Post post;
     private final Consumer<Catalog> redefine;
-    private final Tickets tickets = new Tickets();
+    private final Tickets tickets;
+    private final AtomicInteger underWay = new AtomicInteger();
+
+    /** Whether other nodes have desks too, and may be sending the same parts. */
+    private final boolean isShared;
+
     private long lastSentOperation;
-    /** Set when storing an intent has failed. It may have been stored all the same. */
+
+    /** Set when the store may hold an intent that nobody has sent out: storing it seemed to fail, or its node died. */
     private volatile boolean inDoubt;
 
     /** Finishes the operations that a crash cut short, before any player can edit. */
-    public Desk(OpenWorld world, Post post, Consumer<Catalog> redefine) {
+    public Desk(OpenWorld world, int node, Post post, Consumer<Catalog> redefine) {
         this.world = world;
         this.post = post;
         this.redefine = redefine;
+        this.tickets = new Tickets(node);
+        this.isShared = node != GatewayId.LONE;
         resume();
     }
 
@@ -59,29 +74,45 @@ public final class Desk {
         tickets.deliver(answer);
     }
 
+    public void mend(Lost lost) {
+        tickets.mend(lost);
+    }
+
+    public void doubt() {
+        inDoubt = true;
+    }
+
     public boolean isInDoubt() {
         return inDoubt;
     }
 
     /** Sends out what is stored and was never sent. Left until the next start, it would overwrite what is built meanwhile. */
     public synchronized void resume() {
-        send(
-                Tickets.NOBODY,
-                world.store().operations().unfinished().stream()
-                        .filter(part -> part.operation() > lastSentOperation)
-                        .toList());
         inDoubt = false;
+        long sentThrough = isShared ? 0 : lastSentOperation;
+        try {
+            send(world.store().operations().unfinished().stream()
+                    .filter(part -> part.operation() > sentThrough)
+                    .toList());
+        } catch (StoreException e) {
+            inDoubt = true;
+            throw e;
+        }
     }
 
     /** The ids in the area, row by row. */
     public CompletableFuture<char[]> read(Area area, int layer) {
         requireRoom();
-        List<Area> parts = RegionPos.split(area);
-        return tickets.issue(
-                        parts.size(),
-                        ticket -> parts.forEach(
-                                part -> post.send(RegionPos.of(part), new ToRegion.Read(ticket, part, layer))))
-                .thenApply(answers -> assemble(area, answers));
+        List<CompletableFuture<ToDesk>> parts = RegionPos.split(area).stream()
+                .map(part -> ask(RegionPos.of(part), ticket -> new ToRegion.Read(ticket, part, layer)))
+                .toList();
+        return all(parts).thenApply(answers -> assemble(area, answers));
+    }
+
+    public CompletableFuture<ToDesk.Players> players(PlayerQuery query) {
+        requireRoom();
+        return all(List.of(tickets.issue(RegionPos.ROSTER, ticket -> post.send(new ToRoster.Search(ticket, query)))))
+                .thenApply(answers -> (ToDesk.Players) answers.get(0));
     }
 
     public CompletableFuture<Done> fill(Area area, int layer, String tile, long nowMillis) {
@@ -135,7 +166,7 @@ public final class Desk {
             throw e;
         }
         long operation = parts.get(0).operation();
-        return tickets.issue(parts.size(), ticket -> send(ticket, parts))
+        return all(send(parts))
                 .thenApply(answers -> new Done(
                         operation,
                         answers.stream()
@@ -143,15 +174,36 @@ public final class Desk {
                                 .sum()));
     }
 
-    private void send(long ticket, List<Part> parts) {
+    private List<CompletableFuture<ToDesk>> send(List<Part> parts) {
+        var answers = new ArrayList<CompletableFuture<ToDesk>>();
         for (Part part : parts) {
             lastSentOperation = Math.max(lastSentOperation, part.operation());
-            post.send(RegionPos.of(part.strokes().get(0).area()), new ToRegion.Write(ticket, part));
+            answers.add(ask(
+                    RegionPos.of(part.strokes().get(0).area()), ticket -> new ToRegion.Write(ticket, part, isShared)));
         }
+        return answers;
+    }
+
+    private CompletableFuture<ToDesk> ask(RegionPos region, LongFunction<ToRegion> request) {
+        return tickets.issue(region, ticket -> post.send(region, request.apply(ticket)));
+    }
+
+    private CompletableFuture<List<ToDesk>> all(List<CompletableFuture<ToDesk>> parts) {
+        underWay.incrementAndGet();
+        return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new)).thenApply(none -> {
+            underWay.decrementAndGet();
+            List<ToDesk> answers = parts.stream().map(CompletableFuture::join).toList();
+            for (ToDesk answer : answers) {
+                if (answer instanceof ToDesk.Failed failed) {
+                    throw new RefusedException(failed.reason());
+                }
+            }
+            return answers;
+        });
     }
 
     private void requireRoom() {
-        if (tickets.count() >= MAX_UNDER_WAY) {
+        if (underWay.get() >= MAX_UNDER_WAY) {
             throw new RejectedExecutionException();
         }
     }

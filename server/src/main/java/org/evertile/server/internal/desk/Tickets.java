@@ -1,54 +1,48 @@
 package org.evertile.server.internal.desk;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToDesk;
-import org.evertile.server.internal.rules.RefusedException;
 
-/** Matches regions' answers with the requests that wait for them. Thread-safe. */
+/** Matches answers with the requests that wait for them, and asks again when a request may have been lost. Thread-safe. */
 final class Tickets {
-    /** For a request whose answer nobody waits for. */
-    static final long NOBODY = 0;
+    private record Waiting(RegionPos asked, LongConsumer ask, CompletableFuture<ToDesk> answer) {}
 
-    private record Waiting(int count, List<ToDesk> answers, CompletableFuture<List<ToDesk>> all) {}
+    private final AtomicLong last;
 
-    private final AtomicLong last = new AtomicLong(NOBODY);
-    private final Map<Long, Waiting> waiting = new ConcurrentHashMap<>();
+    /** In the order of asking, which a repeat must keep. */
+    private final Map<Long, Waiting> waiting = new ConcurrentSkipListMap<>();
 
-    /** Has {@code ask} send out so many requests under one ticket. The future completes on the tick's thread. */
-    CompletableFuture<List<ToDesk>> issue(int count, LongConsumer ask) {
+    Tickets(int node) {
+        last = new AtomicLong((long) node << Integer.SIZE);
+    }
+
+    /** Has {@code ask} send a request under a new ticket. The future completes on the tick's thread. */
+    CompletableFuture<ToDesk> issue(RegionPos asked, LongConsumer ask) {
         long ticket = last.incrementAndGet();
-        var request = new Waiting(count, new ArrayList<>(), new CompletableFuture<>());
+        var request = new Waiting(asked, ask, new CompletableFuture<>());
         waiting.put(ticket, request);
         ask.accept(ticket);
-        return request.all();
+        return request.answer();
     }
 
-    /** Only the tick's thread may call it. */
     void deliver(ToDesk answer) {
-        Waiting request = waiting.get(answer.ticket());
-        if (request == null) {
-            return;
+        Waiting request = waiting.remove(answer.ticket());
+        if (request != null) {
+            request.answer().complete(answer);
         }
-        request.answers().add(answer);
-        if (request.answers().size() < request.count()) {
-            return;
-        }
-        waiting.remove(answer.ticket());
-        for (ToDesk each : request.answers()) {
-            if (each instanceof ToDesk.Failed failed) {
-                request.all().completeExceptionally(new RefusedException(failed.reason()));
-            }
-        }
-        request.all().complete(request.answers());
     }
 
-    int count() {
-        return waiting.size();
+    void mend(Lost lost) {
+        waiting.forEach((ticket, request) -> {
+            if (request.asked().equals(lost.region())) {
+                request.ask().accept(ticket);
+            }
+        });
     }
 }

@@ -1,7 +1,6 @@
 package org.evertile.server.internal.engine;
 
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -10,6 +9,8 @@ import java.util.function.Consumer;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Postbag;
 import org.evertile.server.internal.mail.Redefine;
@@ -23,6 +24,8 @@ import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.region.Census;
+import org.evertile.server.internal.relay.Premises;
+import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Roster;
 import org.evertile.server.internal.rules.Rules;
@@ -56,19 +59,24 @@ public final class Engine {
     private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
     private final Postbag inbound = new Postbag(arriving);
     private final Sorter sorter = new Sorter();
-    private final List<GatewayId> gateways;
-    private final List<List<ToGateway>> gatewayMail = new ArrayList<>();
+    private final Mailboxes mailboxes;
+    private final @Nullable Relay relay;
+
+    /** Where all mail goes first: the relay in a cluster, and otherwise straight to the sorter. */
+    private final Post router;
+
     private final Regions regions;
-    private final Roster roster;
+    private final Online online = new Online();
+    private final Lodge lodge;
     private final Storage storage;
     private final Desk desk;
-    private final Office office;
     private final Meters meters;
     private final Crew crew;
     private final Outlets outlets;
     private final long memoryBudgetBytes;
     private volatile Status status = new Status(0, 0, Census.NOTHING, true);
 
+    /** For a lone server. */
     public Engine(
             Settings settings,
             OpenWorld world,
@@ -76,19 +84,40 @@ public final class Engine {
             Workers workers,
             Outlets outlets,
             Meters meters) {
+        this(settings, world, gateways, workers, outlets, meters, null);
+    }
+
+    public Engine(
+            Settings settings,
+            OpenWorld world,
+            List<GatewayId> gateways,
+            Workers workers,
+            Outlets outlets,
+            Meters meters,
+            Relay.@Nullable Membership membership) {
         Spawn spawn = world.spawn(settings.claims());
-        this.gateways = gateways;
+        int node = membership == null ? GatewayId.LONE : membership.cluster().self();
+        this.mailboxes = new Mailboxes(gateways);
+        this.relay = membership == null ? null : new Relay(membership, sorter);
+        this.router = relay == null ? sorter : relay;
         this.regions = new Regions(world.catalog(), spawn, world.firstEpoch(), meters);
-        this.roster = new Roster(settings, spawn.tile(), gateways, outlets.wayFrom(Roster.class, sorter));
-        this.storage = new Storage(world, workers.loaders(), workers.writer(), inbound, meters);
-        this.desk = new Desk(world, inbound, this::redefine);
-        this.office = new Office(settings, world, roster.online(), desk, workers.office(), inbound);
+        this.storage =
+                new Storage(world, relay != null, this::redefine, workers.loaders(), workers.writer(), inbound, meters);
+        this.desk = new Desk(world, node, inbound, this::redefine);
+        Post fromRoster = outlets.wayFrom(Roster.class, router);
+        this.lodge = new Lodge(
+                () -> new Roster(settings, spawn.tile(), online, fromRoster),
+                online,
+                new Office(settings, world, online, desk, workers.office(), inbound),
+                fromRoster);
         this.meters = meters;
         this.crew = workers.crew();
         this.outlets = outlets;
         this.memoryBudgetBytes = Math.min(
                 settings.world().memoryMb() * 1024L * 1024, Runtime.getRuntime().maxMemory() / 3);
-        gateways.forEach(gateway -> gatewayMail.add(new ArrayList<>()));
+        if (relay == null) {
+            lodge.open(world.firstEpoch());
+        }
     }
 
     /** Takes mail from any thread, for the next tick. */
@@ -100,35 +129,40 @@ public final class Engine {
         return desk;
     }
 
+    /** Empty unless this node has the roster. */
     public Online online() {
-        return roster.online();
+        return online;
     }
 
     /** Takes effect before anything that is posted afterwards. */
-    private void redefine(Catalog catalog) {
+    public void redefine(Catalog catalog) {
         var redefine = new Redefine(catalog);
         arriving.add(post -> {
             regions.redefine(redefine);
-            gateways.forEach(gateway -> post.send(gateway, redefine));
+            mailboxes.add(GatewayId.EVERY, redefine);
         });
     }
 
     public void tick(long timeMillis) {
-        long tick = status.tick() + 1;
-        timed(Meters.Phase.MAIL, () -> inbound.emptyInto(sorter));
+        tick(status.tick() + 1, timeMillis);
+    }
+
+    /** The nodes of a cluster number their ticks alike, so one that has fallen behind leaves some numbers out. */
+    public void tick(long tick, long timeMillis) {
+        timed(Meters.Phase.MAIL, this::takeMail);
         regions.tellWhetherSavingWorks(storage.canSave());
         timed(
                 Meters.Phase.REGIONS,
-                () -> regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, sorter)));
-        timed(Meters.Phase.ROSTER, () -> {
-            roster.step(tick, timeMillis);
-            office.step(tick, timeMillis);
-        });
+                () -> regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, router)));
+        timed(Meters.Phase.ROSTER, () -> lodge.step(tick, timeMillis));
+        if (relay == null) {
+            regions.closeIdle();
+        } else {
+            relay.flush();
+        }
         storage.step(tick);
         takeStock(tick);
-        for (GatewayId gateway : gateways) {
-            outlets.deliver(gateway, tick, gatewayMail.set(gateway.index(), new ArrayList<>()));
-        }
+        mailboxes.emptyInto(outlets, tick);
     }
 
     public Status status() {
@@ -149,6 +183,18 @@ public final class Engine {
         return storage.whyCannotSave();
     }
 
+    /** Whether another node has taken over what this one held. It can save no more, and must stop. */
+    public boolean isSuperseded() {
+        return storage.isSuperseded();
+    }
+
+    private void takeMail() {
+        if (relay != null) {
+            relay.receive();
+        }
+        inbound.emptyInto(router);
+    }
+
     private void timed(Meters.Phase phase, Runnable work) {
         long start = System.nanoTime();
         work.run();
@@ -160,29 +206,33 @@ public final class Engine {
         if (census.lingeringBytes() > memoryBudgetBytes && tick % Rules.TICKS_PER_SECOND == 0) {
             regions.deliverToAll(new ToRegion.Shed());
         }
-        status = new Status(tick, roster.online().count(), census, regions.areSaved() && storage.isSaved());
+        status = new Status(tick, mailboxes.players(), census, regions.areSaved() && storage.isSaved());
     }
 
     /** Puts each message where its receiver will find it. */
-    private final class Sorter implements Post {
+    private final class Sorter implements Premises {
         @Override
         public void send(RegionPos region, ToRegion message) {
-            regions.deliver(region, message);
+            if (region.equals(RegionPos.ROSTER)) {
+                lodge.committed();
+            } else {
+                regions.deliver(region, message);
+            }
         }
 
         @Override
         public void send(GatewayId gateway, ToGateway message) {
-            gatewayMail.get(gateway.index()).add(message);
+            mailboxes.add(gateway, message);
         }
 
         @Override
         public void send(ToRoster message) {
-            roster.deliver(message);
+            lodge.deliver(message);
         }
 
         @Override
         public void send(ToOffice message) {
-            office.deliver(message);
+            lodge.deliver(message);
         }
 
         @Override
@@ -193,6 +243,52 @@ public final class Engine {
         @Override
         public void send(ToDesk message) {
             desk.deliver(message);
+        }
+
+        @Override
+        public void open(RegionPos region, long epoch) {
+            if (region.equals(RegionPos.ROSTER)) {
+                lodge.open(epoch);
+            } else {
+                regions.open(region, epoch);
+            }
+        }
+
+        @Override
+        public boolean isIdle(RegionPos region) {
+            return !region.equals(RegionPos.ROSTER) && regions.isIdle(region);
+        }
+
+        @Override
+        public void windUp(RegionPos region) {
+            if (region.equals(RegionPos.ROSTER)) {
+                lodge.windUp();
+            } else {
+                regions.deliver(region, new ToRegion.WindUp());
+            }
+        }
+
+        @Override
+        public boolean closeIfWoundUp(RegionPos region) {
+            return region.equals(RegionPos.ROSTER) ? lodge.isWoundUp() : regions.closeIfWoundUp(region);
+        }
+
+        @Override
+        public void announce(Lost lost) {
+            if (lost.region().equals(RegionPos.ROSTER)) {
+                mailboxes.forgetPlayers();
+            }
+            regions.deliverToAll(lost);
+            mailboxes.add(GatewayId.EVERY, lost);
+            desk.mend(lost);
+        }
+
+        @Override
+        public void announce(NodeGone gone) {
+            regions.deliverToAll(gone);
+            mailboxes.add(GatewayId.EVERY, gone);
+            lodge.deliver(gone);
+            desk.doubt();
         }
     }
 }

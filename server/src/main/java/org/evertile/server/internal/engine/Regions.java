@@ -20,9 +20,9 @@ import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.region.Region;
 import org.evertile.server.internal.rules.Spawn;
 
-/** The regions that are running. One starts with its first message, and is dropped when it is idle. */
+/** The regions that are running. On a lone server, one starts with its first message and is dropped when it is idle. In a cluster, the relay opens and closes them. */
 final class Regions {
-    private record Running(RegionPos pos, Region region, Postbag outbox) {}
+    record Running(RegionPos pos, Region region, Postbag outbox) {}
 
     private final Spawn spawn;
     private final Long2ObjectMap<Running> byKey = new Long2ObjectOpenHashMap<>();
@@ -41,7 +41,7 @@ final class Regions {
 
     void deliver(RegionPos pos, ToRegion message) {
         Running receiver = byKey.get(pos.key());
-        (receiver == null ? start(pos) : receiver).region().deliver(message);
+        (receiver == null ? open(pos, nextEpoch++) : receiver).region().deliver(message);
     }
 
     void deliverToAll(ToRegion message) {
@@ -74,8 +74,19 @@ final class Regions {
             Running sender = running.get(i);
             sender.outbox().emptyInto(wayFrom.apply(sender.pos()));
         }
+    }
+
+    void closeIdle() {
         running.removeIf(
                 each -> each.region().isIdle() && byKey.remove(each.pos().key()) != null);
+    }
+
+    boolean isIdle(RegionPos pos) {
+        return byKey.get(pos.key()).region().isIdle();
+    }
+
+    boolean closeIfWoundUp(RegionPos pos) {
+        return byKey.get(pos.key()).region().isWoundUp() && running.remove(byKey.remove(pos.key()));
     }
 
     Census census() {
@@ -95,9 +106,9 @@ final class Regions {
         return running.stream().allMatch(each -> each.region().isSaved());
     }
 
-    private Running start(RegionPos pos) {
+    Running open(RegionPos pos, long epoch) {
         var outbox = new Postbag(new ArrayDeque<>());
-        var started = new Running(pos, new Region(pos, nextEpoch++, catalog, spawn, outbox), outbox);
+        var started = new Running(pos, new Region(pos, epoch, catalog, spawn, outbox), outbox);
         byKey.put(pos.key(), started);
         running.add(started);
         if (!savingWorks) {

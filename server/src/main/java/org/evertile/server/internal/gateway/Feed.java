@@ -3,6 +3,7 @@ package org.evertile.server.internal.gateway;
 import it.unimi.dsi.fastutil.objects.ReferenceArrayList;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Subscription;
 import org.evertile.server.internal.mail.Topic;
@@ -66,6 +67,10 @@ final class Feed {
 
     void removeLive(Outgoing client) {
         live.remove(client);
+    }
+
+    void mend(Lost lost) {
+        subscription.mend(lost);
     }
 
     void cancel() {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Topic;
 
@@ -42,6 +43,11 @@ final class Feeds {
         } else {
             feed.take((Frame.Snapshot) frame);
         }
+    }
+
+    void mend(Lost lost) {
+        chunks.values().forEach(feed -> feed.mend(lost));
+        cells.values().forEach(feed -> feed.mend(lost));
     }
 
     private Long2ObjectMap<Feed> like(Topic topic) {

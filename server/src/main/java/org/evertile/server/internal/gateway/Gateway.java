@@ -11,10 +11,14 @@ import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.Rules;
@@ -125,6 +129,8 @@ public final class Gateway {
             Session session = sessions.get(personal.session());
             if (session != null) {
                 session.receive(personal);
+            } else {
+                disown(personal);
             }
         } else if (message instanceof ToGateway.Broadcast broadcast) {
             broadcast(broadcast.bytes());
@@ -132,6 +138,21 @@ public final class Gateway {
             define(redefine.catalog());
             broadcast(definitions);
             broadcast(hotbar);
+        } else if (message instanceof Lost lost) {
+            feeds.mend(lost);
+            sessions.values().forEach(session -> session.phase().mend(lost));
+        } else if (message instanceof NodeGone gone) {
+            sessions.values().forEach(session -> session.phase().mend(gone));
+        }
+    }
+
+    /** Around a node's death, the roster or a region can come to hold a player whose session is over. */
+    private void disown(ToGateway.ToSession message) {
+        var seat = new Seat(id, message.session());
+        if (message instanceof ToGateway.Admitted admitted) {
+            post.send(new ToRoster.Left(seat, admitted.account().id(), null));
+        } else if (message instanceof ToGateway.Progress progress) {
+            post.send(progress.region(), new ToRegion.Evict(seat, Long.MAX_VALUE));
         }
     }
 

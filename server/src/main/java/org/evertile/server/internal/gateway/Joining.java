@@ -7,11 +7,12 @@ import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Operator;
 import org.evertile.protocol.message.Password;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.Traveller;
-import org.evertile.server.internal.rules.Gait;
 import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.rules.Tokens;
@@ -32,7 +33,8 @@ final class Joining implements Phase {
     private final Gateway gateway;
     private boolean greeted;
     private int secondsWaited;
-    private boolean rosterAsked;
+    private boolean officeLost;
+    private ToRoster.@Nullable Login asked;
     private @Nullable Request request;
 
     Joining(Session session, Gateway gateway) {
@@ -68,13 +70,28 @@ final class Joining implements Phase {
     public void keepTime() {
         if (request == null && ++secondsWaited > PATIENCE_SECONDS) {
             session.dismiss(GoodbyeReason.TOO_SLOW, "Send Hello and Join within " + PATIENCE_SECONDS + " seconds.");
+        } else if (officeLost && asked == null && ++secondsWaited > PATIENCE_SECONDS) {
+            session.dismiss(GoodbyeReason.FAILED, "Your password could not be checked just now. Try again.");
+        }
+    }
+
+    @Override
+    public void mend(Lost lost) {
+        if (!lost.region().equals(RegionPos.ROSTER) || request == null) {
+            return;
+        }
+        if (asked != null) {
+            gateway.post.send(asked);
+        } else {
+            officeLost = true;
+            secondsWaited = 0;
         }
     }
 
     @Override
     public void disconnected() {
         // Once the roster has been asked, its answer must be awaited: it may count the player as online.
-        if (!rosterAsked) {
+        if (asked == null) {
             gateway.forget(session);
         }
     }
@@ -128,15 +145,14 @@ final class Joining implements Phase {
     }
 
     private void askRoster(Request request, byte[] offeredHash, byte @Nullable [] guestHash) {
-        rosterAsked = true;
         boolean operator = request.join().operator() != null;
-        gateway.post.send(
-                new ToRoster.Login(session.seat, session.address(), operator, request.name(), offeredHash, guestHash));
+        asked = new ToRoster.Login(session.seat, session.address(), operator, request.name(), offeredHash, guestHash);
+        gateway.post.send(asked);
     }
 
     private void enter(ToGateway.Admitted admitted, Request request) {
         if (!session.isConnected()) {
-            gateway.post.send(new ToRoster.Left(session.seat, admitted.position()));
+            gateway.post.send(new ToRoster.Left(session.seat, admitted.account().id(), null));
             gateway.forget(session);
             return;
         }
@@ -147,10 +163,14 @@ final class Joining implements Phase {
         boolean isNew = Tokens.opens(Tokens.hash(request.newToken()), account);
         var identity = new Traveller.Identity(
                 account.id(), account.name(), session.seat, operator != null && operator.ghost());
-        welcome(identity, isNew ? request.newToken() : request.join().token(), position);
+        String token = isNew ? request.newToken() : request.join().token();
+        welcome(identity, token, position);
         session.outgoing.add(new ServerMessage.Status(admitted.status()));
-        var traveller = new Traveller(identity, admitted.hop(), position, 0, Gait.State.STANDING);
-        session.begin(new Playing(session, gateway, request.join(), traveller));
+        var login = new ToRoster.Login(
+                session.seat, session.address(), operator != null, account.name(), Tokens.hash(token), null);
+        var tether = new Tether(Traveller.entering(identity, position), admitted.timeMillis(), gateway.post);
+        session.begin(
+                new Playing(session, gateway, login, tether, request.join().cached()));
         session.receive(ToGateway.Standing.of(admitted.session(), account));
     }
 

@@ -44,6 +44,7 @@ final class Outgoing {
     /** The tick that the client takes cell frames to speak of. */
     private long toldTick = -1;
 
+    private boolean hasTick;
     private long lastWriteTick;
 
     Outgoing(Link link, Dispatch dispatch) {
@@ -101,7 +102,7 @@ final class Outgoing {
         if (bytes == 0) {
             return;
         }
-        if (firstTick != dispatch.tick() && toldTick != dispatch.tick()) {
+        if ((hasTick || firstTick != dispatch.tick()) && toldTick != dispatch.tick()) {
             // The client sets its clock by the last tick in a write, and an old one would set it back.
             tell(dispatch.tick());
         }
@@ -112,6 +113,7 @@ final class Outgoing {
             buffer = new byte[USUAL_BYTES];
         }
         bytes = 0;
+        hasTick = false;
         lastWriteTick = dispatch.tick();
     }
 
@@ -123,6 +125,7 @@ final class Outgoing {
 
     private void tell(long tick) {
         toldTick = tick;
+        hasTick = true;
         append(dispatch.tickMessage(tick));
     }
 

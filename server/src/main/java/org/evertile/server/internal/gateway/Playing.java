@@ -1,14 +1,19 @@
 package org.evertile.server.internal.gateway;
 
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.NodeGone;
+import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
-import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.ChatLines;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
@@ -20,22 +25,28 @@ final class Playing implements Phase {
 
     private final Session session;
     private final Gateway gateway;
+    private final ToRoster.Login login;
     private final boolean isOperator;
     private final Rations rations;
     private final Tether tether;
     private final View view;
+
+    /** The inputs that are owed an answer. Around a node's death a second one may come, which is not passed on. */
+    private final IntSet unanswered = new IntArraySet(0);
+
     private boolean isModerator;
     private int lastSeq;
     private TilePos tile;
 
-    Playing(Session session, Gateway gateway, ClientMessage.Join join, Traveller traveller) {
+    Playing(Session session, Gateway gateway, ToRoster.Login login, Tether tether, List<Long> cachedChunks) {
         this.session = session;
         this.gateway = gateway;
-        this.isOperator = join.operator() != null;
+        this.login = login;
+        this.isOperator = login.operator();
         this.rations = new Rations(gateway.settings);
-        this.tether = new Tether(traveller, gateway.post);
-        this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, join.cached());
-        lookFrom(traveller.position());
+        this.tether = tether;
+        this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, cachedChunks);
+        lookFrom(tether.position());
     }
 
     @Override
@@ -65,11 +76,35 @@ final class Playing implements Phase {
     public void receive(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Progress progress) {
             follow(progress);
-        } else if (message instanceof ToGateway.Gone) {
+        } else if (message instanceof ToGateway.Gone gone) {
+            gateway.post.send(new ToRoster.Left(session.seat, tether.account(), gone.position()));
             gateway.forget(session);
+        } else if (message instanceof ToGateway.Returned returned) {
+            tether.take(returned);
+        } else if (message instanceof ToGateway.Absent absent) {
+            tether.take(absent);
         } else if (session.isConnected()) {
             passOn(message);
         }
+    }
+
+    @Override
+    public void mend(Lost lost) {
+        if (lost.region().equals(RegionPos.ROSTER)) {
+            gateway.post.send(new ToRoster.Resume(login, tether.position()));
+        } else {
+            tether.mend(lost);
+        }
+    }
+
+    @Override
+    public void mend(NodeGone gone) {
+        tether.mend();
+    }
+
+    @Override
+    public void keepTime() {
+        tether.keepTime();
     }
 
     @Override
@@ -88,7 +123,11 @@ final class Playing implements Phase {
 
     private void passOn(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Answer answer) {
-            answer(answer.message());
+            relay(answer.message());
+        } else if (message instanceof ToGateway.Verdict verdict) {
+            tether.take(verdict).ifPresent(seq -> relay(new ServerMessage.Done(seq)));
+        } else if (message instanceof ToGateway.Admitted resumed) {
+            passOn(ToGateway.Standing.of(resumed.session(), resumed.account()));
         } else if (message instanceof ToGateway.Standing standing) {
             isModerator = standing.role().atLeast(Role.MODERATOR);
             answer(new ServerMessage.Standing(standing.role().word(), standing.registered()));
@@ -111,10 +150,30 @@ final class Playing implements Phase {
         } else if (input instanceof ClientMessage.Teleport && !mayJump()) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, TOO_MANY_JUMPS));
         } else if ((input instanceof ClientMessage.Dig || input instanceof ClientMessage.Place)
-                && !rations.edits.take(gateway.tick())) {
+                && (tether.isBackedUp() || !rations.edits.take(gateway.tick()))) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, "You are building too fast."));
         } else {
+            if (!(input instanceof ClientMessage.Move)) {
+                unanswered.add(input.seq());
+            }
             tether.send(input, isModerator);
+        }
+    }
+
+    private void relay(ServerMessage message) {
+        if (message instanceof ServerMessage.Done done) {
+            settle(done.seq(), message);
+        } else if (message instanceof ServerMessage.Refused refused) {
+            settle(refused.seq(), message);
+        } else {
+            answer(message);
+        }
+    }
+
+    private void settle(int seq, ServerMessage answer) {
+        if (unanswered.remove(seq)) {
+            tether.answered(seq);
+            answer(answer);
         }
     }
 
@@ -176,7 +235,7 @@ final class Playing implements Phase {
             if (moved != null) {
                 session.outgoing.add(moved);
             }
-            lookFrom(new Position(progress.x(), progress.y()));
+            lookFrom(tether.position());
         }
     }
 

@@ -71,6 +71,10 @@ public final class Session {
         phase.receive(message);
     }
 
+    Phase phase() {
+        return phase;
+    }
+
     void begin(Phase next) {
         phase = next;
         link.admitted();
@@ -99,6 +103,7 @@ public final class Session {
 
     /** Called once a second. */
     void keepTime() {
+        phase.keepTime();
         if (!connected) {
             return;
         }
@@ -111,6 +116,5 @@ public final class Session {
         if (isPlaying() && gateway.tick() - outgoing.lastWriteTick() >= HEARTBEAT_TICKS) {
             outgoing.addHeartbeat();
         }
-        phase.keepTime();
     }
 }

@@ -1,48 +1,93 @@
 package org.evertile.server.internal.gateway;
 
 import java.util.ArrayDeque;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Queue;
 import org.evertile.protocol.message.ClientMessage;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Traveller;
+import org.evertile.server.internal.rules.Gait;
+import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a player from region to region, and gets each of their inputs there exactly once and in order.
  *
  * <p>Regions forward nothing: they drop an input for a player who has gone. So inputs are kept here until they are
  * confirmed, and are sent again whenever the player has changed hands.
+ *
+ * <p>It also has the last word on where the player is. If their region has moved or died, it puts them in anew, many
+ * hops ahead, and evicts whichever of their earlier selves may turn up.
  */
 final class Tether {
     private static final int MAX_UNCONFIRMED = 256;
+    private static final int HOPS_AHEAD = 1024;
+
+    /** A region repeats a hand-over each second. One that has not arrived after this long has lost its sender. */
+    private static final int SECONDS_ON_THE_WAY = 3;
 
     private final Traveller.Identity identity;
     private final Post post;
     private final Queue<ToRegion.Act> unconfirmed = new ArrayDeque<>(4);
+    private final OpenEdits edits;
+    private final long firstRequest;
+
+    /** What this tether has sent into the world, until a region reports it. */
+    private @Nullable Traveller sent;
+
+    private Position position;
     private RegionPos region;
     private long hop;
+    private long evictsBelow;
+    private int secondsOnTheWay;
     private int lastNumber;
+    private ClientMessage.@Nullable Move course;
+    private int secondsOnCourse;
     private boolean leaving;
 
-    /** Puts the player into the world. */
-    Tether(Traveller traveller, Post post) {
+    /** Until some region or node has been lost, a hand-over can only be late. */
+    private boolean hasSeenLoss;
+
+    /** Puts the player into the world. No other login of theirs may have the same {@code loginMillis}. */
+    Tether(Traveller traveller, long loginMillis, Post post) {
         this.identity = traveller.identity();
         this.post = post;
-        this.hop = traveller.hop();
-        this.region = RegionPos.of(traveller.position());
-        post.send(region, new ToRegion.Arrive(traveller, null));
+        this.edits = new OpenEdits(identity, post);
+        this.firstRequest = loginMillis << 20;
+        this.position = traveller.position();
+        this.region = RegionPos.of(position);
+        put(traveller);
+    }
+
+    long account() {
+        return identity.account();
+    }
+
+    Position position() {
+        return position;
     }
 
     boolean isFull() {
         return unconfirmed.size() >= MAX_UNCONFIRMED;
     }
 
+    /** Whether to refuse edits, so that a builder whose region is being replaced does not fill the queue. */
+    boolean isBackedUp() {
+        return unconfirmed.size() >= MAX_UNCONFIRMED / 2;
+    }
+
     void send(ClientMessage.Input input, boolean moderator) {
-        var act = new ToRegion.Act(identity.entity(), identity.seat(), ++lastNumber, moderator, input);
+        lastNumber++;
+        var act = new ToRegion.Act(
+                identity.entity(), identity.seat(), lastNumber, firstRequest + lastNumber, moderator, input);
         unconfirmed.add(act);
+        edits.open(act);
         post.send(region, act);
     }
 
@@ -54,19 +99,133 @@ final class Tether {
     /** Returns false for a report that a newer one has overtaken. */
     boolean follow(ToGateway.Progress progress) {
         if (progress.hop() < hop) {
+            if (progress.hop() < evictsBelow) {
+                post.send(progress.region(), new ToRegion.Evict(identity.seat(), evictsBelow));
+            }
             return false;
         }
-        while (!unconfirmed.isEmpty() && unconfirmed.element().number() <= progress.lastInput()) {
-            unconfirmed.remove();
-        }
+        confirm(progress.lastInput());
+        position = new Position(progress.x(), progress.y());
         if (progress.hop() > hop) {
             hop = progress.hop();
-            region = RegionPos.of(new Position(progress.x(), progress.y()));
-            unconfirmed.forEach(act -> post.send(region, act));
-            if (leaving) {
-                leave();
-            }
+            region = progress.region();
+            sent = null;
+            secondsOnTheWay = 0;
+            sendAgain();
         }
         return true;
+    }
+
+    void take(ToGateway.Returned returned) {
+        Traveller traveller = returned.traveller();
+        if (traveller.hop() > hop) {
+            confirm(traveller.lastInput());
+            hop = traveller.hop();
+            putAgain(traveller);
+        }
+    }
+
+    void take(ToGateway.Absent absent) {
+        boolean mayStillArrive = isOnTheWay() && sent == null && secondsOnTheWay < SECONDS_ON_THE_WAY;
+        if (absent.hop() == hop && !mayStillArrive) {
+            putAgain(sent != null ? sent : Traveller.recovered(identity, position, lastKnownGait()));
+        }
+    }
+
+    /** Returns the {@code seq} of an edit that has turned out to be done. One that has not is tried again. */
+    OptionalInt take(ToGateway.Verdict verdict) {
+        ToRegion.Act edit = edits.withRequest(verdict.request());
+        if (edit != null && !verdict.made() && !leaving) {
+            send(edit.input(), edit.moderator());
+        }
+        return edit != null && verdict.made() ? OptionalInt.of(edit.input().seq()) : OptionalInt.empty();
+    }
+
+    void answered(int seq) {
+        edits.close(seq);
+    }
+
+    void mend(Lost lost) {
+        hasSeenLoss = true;
+        if (lost.region().equals(region)) {
+            seek();
+        }
+        edits.hurry(lost);
+    }
+
+    /** Any node that is gone may have had the player. */
+    void mend() {
+        hasSeenLoss = true;
+        seek();
+    }
+
+    /** Called once a second. */
+    void keepTime() {
+        secondsOnCourse++;
+        if (isOnTheWay() && ++secondsOnTheWay >= SECONDS_ON_THE_WAY && sent == null && hasSeenLoss) {
+            seek();
+        }
+        if (!leaving) {
+            edits.keepTime(
+                    unconfirmed.isEmpty() ? lastNumber : unconfirmed.element().number() - 1);
+        }
+    }
+
+    private void seek() {
+        post.send(region, new ToRegion.Seek(identity.entity(), identity.seat(), hop));
+        sendAgain();
+    }
+
+    private boolean isOnTheWay() {
+        return hop % 2 == 0;
+    }
+
+    private void confirm(int number) {
+        while (!unconfirmed.isEmpty() && unconfirmed.element().number() <= number) {
+            if (unconfirmed.remove().input() instanceof ClientMessage.Move move) {
+                course = move;
+                secondsOnCourse = 0;
+            }
+        }
+    }
+
+    private void sendAgain() {
+        unconfirmed.forEach(act -> post.send(region, act));
+        if (leaving) {
+            leave();
+        }
+    }
+
+    /**
+     * The inputs get new numbers, so that none that is still in the mail can be taken. An unconfirmed edit may have been
+     * made all the same, and so is asked about first.
+     */
+    private void putAgain(Traveller traveller) {
+        List<ToRegion.Act> waiting = List.copyOf(unconfirmed);
+        unconfirmed.clear();
+        evictsBelow = hop / 2 * 2 + HOPS_AHEAD;
+        put(traveller.again(evictsBelow, lastNumber));
+        for (ToRegion.Act act : waiting) {
+            if (!edits.inquireInto(act)) {
+                send(act.input(), act.moderator());
+            }
+        }
+        if (leaving) {
+            leave();
+        }
+    }
+
+    private void put(Traveller traveller) {
+        sent = traveller;
+        hop = traveller.hop();
+        position = traveller.position();
+        region = RegionPos.of(position);
+        post.send(region, new ToRegion.Arrive(traveller, null));
+    }
+
+    private Gait.State lastKnownGait() {
+        return course == null
+                ? Gait.State.STANDING
+                : new Gait.State(course.seq(), course.direction(), secondsOnCourse * Rules.TICKS_PER_SECOND, 0, 0, 0);
     }
 }

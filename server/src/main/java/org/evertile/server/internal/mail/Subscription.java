@@ -25,6 +25,14 @@ public final class Subscription {
         }
     }
 
+    /** Watches again if it is the topic's region that was lost. */
+    public void mend(Lost lost) {
+        if (lost.region().equals(topic.owner())) {
+            snapshotAsked = false;
+            askForSnapshot();
+        }
+    }
+
     /** Whether the frames so far have already led to this snapshot's state. */
     public boolean isAt(Frame.Snapshot snapshot) {
         return snapshot.version().equals(version);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a gateway can be told. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and messages are never compared.
-public sealed interface ToGateway permits Frame, Redefine, ToGateway.Broadcast, ToGateway.ToSession {
+public sealed interface ToGateway permits Frame, Redefine, Lost, NodeGone, ToGateway.Broadcast, ToGateway.ToSession {
     /** A wire message for every player. */
     record Broadcast(byte[] bytes) implements ToGateway {}
 
@@ -18,8 +18,12 @@ public sealed interface ToGateway permits Frame, Redefine, ToGateway.Broadcast, 
         long session();
     }
 
-    /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. */
-    record Admitted(long session, Account account, Position position, long hop, String status) implements ToSession {}
+    /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. It comes again after a {@link ToRoster.Resume}. */
+    record Admitted(long session, Account account, Position position, long timeMillis, String status)
+            implements ToSession {}
+
+    /** The roster has heard that the player left. */
+    record Released(long session) implements ToSession {}
 
     /** The password was right, and the new token now opens the account. */
     record SignedIn(long session) implements ToSession {}
@@ -41,10 +45,23 @@ public sealed interface ToGateway permits Frame, Redefine, ToGateway.Broadcast, 
             implements ToSession {
         /** Between reports, a player stays within this many tiles of the last. */
         public static final int PRECISION_TILES = 4;
+
+        public RegionPos region() {
+            return RegionPos.of(new Position(x, y));
+        }
     }
 
     record Answer(long session, ServerMessage message) implements ToSession {}
 
     /** The player's region has let go of them. */
-    record Gone(long session) implements ToSession {}
+    record Gone(long session, Position position) implements ToSession {}
+
+    /** The player's region is moving to another node, and the gateway is to put them into it there. */
+    record Returned(long session, Traveller traveller) implements ToSession {}
+
+    /** The region where the player should be as of this hop does not have them. */
+    record Absent(long session, long hop) implements ToSession {}
+
+    /** Whether an edit is on disk. If it is not, it never will be. */
+    record Verdict(long session, long request, boolean made) implements ToSession {}
 }

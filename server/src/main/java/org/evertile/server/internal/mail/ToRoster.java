@@ -6,7 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the roster can be told. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and messages are never compared.
-public sealed interface ToRoster {
+public sealed interface ToRoster
+        permits NodeGone,
+                ToRoster.Login,
+                ToRoster.Resume,
+                ToRoster.Found,
+                ToRoster.Missed,
+                ToRoster.Located,
+                ToRoster.Left,
+                ToRoster.Said,
+                ToRoster.Changed,
+                ToRoster.Deleted,
+                ToRoster.Kick,
+                ToRoster.Search {
     /**
      * Log in to the named account with the offered token.
      *
@@ -16,9 +28,12 @@ public sealed interface ToRoster {
             Seat seat, String address, boolean operator, String name, byte[] offeredHash, byte @Nullable [] guestHash)
             implements ToRoster {}
 
-    record Found(Login login, Account account) implements ToRoster {}
+    /** Tells a roster that has moved of somebody who is playing already. */
+    record Resume(Login login, Position position) implements ToRoster {}
 
-    record Missed(Login login, Cause cause) implements ToRoster {
+    record Found(Login login, Account account) implements ToRoster, Homebound {}
+
+    record Missed(Login login, Cause cause) implements ToRoster, Homebound {
         public enum Cause {
             NO_ACCOUNT,
             ADDRESS_BANNED,
@@ -29,14 +44,18 @@ public sealed interface ToRoster {
     /** Sent each second. Now and then it is worth saving, so that a crash costs a player only a few seconds of walking. */
     record Located(Seat seat, Position position, boolean worthSaving) implements ToRoster {}
 
-    record Left(Seat seat, Position position) implements ToRoster {}
+    /** From the gateway, so it comes after the login. The position is null for one who never entered the world. */
+    record Left(Seat seat, long account, @Nullable Position position) implements ToRoster {}
 
     record Said(Seat seat, String line) implements ToRoster {}
 
     /** An account has been changed, by this process or another. It comes after every {@link Found} that is older. */
-    record Changed(Account account) implements ToRoster {}
+    record Changed(Account account) implements ToRoster, Homebound {}
 
-    record Deleted(long account) implements ToRoster {}
+    record Deleted(long account) implements ToRoster, Homebound {}
 
     record Kick(long account, String reason) implements ToRoster {}
+
+    /** Answered with {@link ToDesk.Players}. */
+    record Search(long ticket, PlayerQuery query) implements ToRoster {}
 }

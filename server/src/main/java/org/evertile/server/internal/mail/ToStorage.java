@@ -4,6 +4,7 @@ import java.util.List;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.store.Edit;
 import org.evertile.world.internal.store.NewAccount;
+import org.evertile.world.internal.store.Part;
 import org.evertile.world.internal.store.StoredChunk;
 import org.evertile.world.internal.store.Whereabouts;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,14 @@ public sealed interface ToStorage {
     record Load(ChunkPos chunk) implements ToStorage {}
 
     /** Answered with {@link ToRegion.Committed}, however many tries it takes. */
-    record Commit(RegionPos region, List<StoredChunk> chunks, List<Edit> edits, List<Long> finishedParts)
+    record Commit(RegionPos region, long epoch, List<StoredChunk> chunks, List<Edit> edits, List<Long> finishedParts)
             implements ToStorage {}
+
+    /** Answered with {@link ToRegion.Inquired}. */
+    record Inquire(ToRegion.Inquire inquiry, long sinceMillis) implements ToStorage {}
+
+    /** Answered with {@link ToRegion.Verified}, in the order of asking. */
+    record Verify(RegionPos region, Part part) implements ToStorage {}
 
     record Remember(Whereabouts whereabouts) implements ToStorage {}
 

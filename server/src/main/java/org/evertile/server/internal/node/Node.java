@@ -28,6 +28,7 @@ import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Metrics;
+import org.evertile.server.internal.modfolder.ModFolder;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.render.MapTiles;
 import org.evertile.server.internal.settings.AdminToken;
@@ -94,6 +95,7 @@ public final class Node implements AutoCloseable {
                 ? settings.server().threads()
                 : Runtime.getRuntime().availableProcessors();
         TileSet tiles = TileSet.load(settings.world().tiles());
+        ModFolder mods = ModFolder.read(settings.mods().folder());
         Entrance entrance = teardown.add(new Entrance(settings), Entrance::close);
 
         Loops gameLoops = teardown.add(new Loops("gateway", threads), Loops::close);
@@ -104,7 +106,8 @@ public final class Node implements AutoCloseable {
         adminPort = new Port(adminLoops, new Port.Wish(admin.bind(), admin.port(), "admin.bind", "--admin-port"));
 
         Store store = Stores.open(settings.world().location());
-        world = teardown.add(OpenWorld.in(store, settings.world(), tiles), OpenWorld::close);
+        world = teardown.add(
+                OpenWorld.in(store, settings.world(), tiles, mods.loaded().extras()), OpenWorld::close);
         adminToken = AdminToken.resolve(settings);
 
         List<GatewayId> ids =
@@ -133,6 +136,7 @@ public final class Node implements AutoCloseable {
                         pool("lua", 1, new ArrayBlockingQueue<>(LUA_QUEUE))));
         var api = new AdminApi(adminToken, routes);
 
+        teardown.add(mods, ModFolder::close).watch(world, (catalog, loaded) -> engine.redefine(catalog));
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
         gamePort.open(entrance.to(gateways, new Pages(world::catalog)));
         adminPort.open(Lobby.capping(api::serve));

@@ -9,7 +9,9 @@ import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.Run;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Subscription;
+import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.chunk.Chunk;
@@ -49,6 +51,10 @@ final class Borderland {
     void apply(Frame frame) {
         Copy copy = copies.get(frame.topic().key());
         if (copy == null) {
+            // An earlier tenure of this region may have been watching.
+            if (!tenure.isWindingUp) {
+                tenure.post.send(frame.topic().owner(), new ToRegion.Unwatch(frame.topic(), tenure.pos));
+            }
             return;
         }
         if (frame instanceof Frame.Snapshot snapshot && copy.subscription.accept(snapshot)) {
@@ -65,6 +71,10 @@ final class Borderland {
                 }
             }
         }
+    }
+
+    void mend(Lost lost) {
+        copies.values().forEach(copy -> copy.subscription.mend(lost));
     }
 
     void dropUnneeded() {

@@ -34,12 +34,15 @@ final class Editor {
         this.errands = errands;
     }
 
-    void dig(Player player, boolean moderator, ClientMessage.Dig dig) {
+    void dig(Player player, ToRegion.Act act, ClientMessage.Dig dig) {
         var at = new TilePos(dig.x(), dig.y());
-        propose(player, new ToRegion.Change(player.identity, moderator, dig.seq(), at, dig.layer(), Palette.EMPTY));
+        propose(
+                player,
+                new ToRegion.Change(
+                        player.identity, act.moderator(), dig.seq(), act.request(), at, dig.layer(), Palette.EMPTY));
     }
 
-    void place(Player player, boolean moderator, ClientMessage.Place place) {
+    void place(Player player, ToRegion.Act act, ClientMessage.Place place) {
         List<Integer> hotbar = tenure.catalog.hotbar();
         if (place.slot() >= hotbar.size()) {
             tenure.post.answer(
@@ -51,7 +54,14 @@ final class Editor {
         var at = new TilePos(place.x(), place.y());
         propose(
                 player,
-                new ToRegion.Change(player.identity, moderator, place.seq(), at, tenure.catalog.layerOf(tile), tile));
+                new ToRegion.Change(
+                        player.identity,
+                        act.moderator(),
+                        place.seq(),
+                        act.request(),
+                        at,
+                        tenure.catalog.layerOf(tile),
+                        tile));
     }
 
     void change(ToRegion.Change change) {
@@ -94,7 +104,11 @@ final class Editor {
         } else if (!digs && tenure.catalog.solid(change.tile()) && isOccupied(change.at())) {
             refuse(change, Refusal.SOMEONE_THERE, "Someone is standing there.");
         } else {
-            journal.write(Journal.Cause.player(change.author().account()), area, change.layer(), change.tile());
+            journal.write(
+                    Journal.Cause.player(change.author().account(), change.request()),
+                    area,
+                    change.layer(),
+                    change.tile());
             journal.whenDurable(() -> tenure.post.answer(change.author().seat(), new ServerMessage.Done(change.seq())));
         }
     }

@@ -1,9 +1,12 @@
 package org.evertile.server.internal.region;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Rules;
@@ -16,7 +19,7 @@ import org.evertile.server.internal.rules.Walk;
 final class HandOvers {
     private static final int REPEAT_TICKS = Rules.TICKS_PER_SECOND;
 
-    /** Counted from the last repeat. A repeat that the mail held up for longer would be taken for a new arrival. */
+    /** Counted from the last repeat. A repeat that is held up for longer makes a double, which the gateway then evicts. */
     private static final int REMEMBER_TICKS = 30 * Rules.TICKS_PER_SECOND;
 
     private record Sent(Traveller traveller, long listedCell, long tick) {}
@@ -25,8 +28,8 @@ final class HandOvers {
 
     private final Tenure tenure;
     private final Scene scene;
-    private final Long2ObjectMap<Sent> unacknowledged = new Long2ObjectLinkedOpenHashMap<>();
-    private final Long2ObjectMap<Receipt> receipts = new Long2ObjectOpenHashMap<>();
+    private final Map<Seat, Sent> unacknowledged = new LinkedHashMap<>();
+    private final Map<Seat, Receipt> receipts = new HashMap<>();
 
     HandOvers(Tenure tenure, Scene scene) {
         this.tenure = tenure;
@@ -40,33 +43,40 @@ final class HandOvers {
             scene.removeLeavingAfterimage(player, step);
         }
         var sent = new Sent(player.depart(), player.listedCell, tenure.tick);
-        unacknowledged.put(player.id(), sent);
+        unacknowledged.put(player.identity.seat(), sent);
         post(sent.traveller());
     }
 
     void received(ToRegion.Received received) {
-        Sent sent = unacknowledged.get(received.entity());
+        Sent sent = unacknowledged.get(received.seat());
         if (sent != null && sent.traveller().hop() <= received.hop()) {
-            unacknowledged.remove(received.entity());
-            scene.dropAfterimage(received.entity(), sent.listedCell());
+            unacknowledged.remove(received.seat());
+            scene.dropAfterimage(sent.traveller().identity().entity(), sent.listedCell());
         }
+    }
+
+    /** Gives up on those whose gateway is no more. */
+    void forget(NodeGone gone) {
+        List.copyOf(unacknowledged.keySet()).stream()
+                .filter(gone::took)
+                .forEach(seat -> received(new ToRegion.Received(seat, Long.MAX_VALUE)));
     }
 
     /** Acknowledges an arrival. Returns false if it is a repeat. */
     boolean accept(ToRegion.Arrive arrive) {
-        long entity = arrive.traveller().identity().entity();
+        Seat seat = arrive.traveller().identity().seat();
         long hop = arrive.traveller().hop();
-        var received = new ToRegion.Received(entity, hop);
+        var received = new ToRegion.Received(seat, hop);
         if (arrive.from() != null) {
             tenure.post.send(arrive.from(), received);
         }
-        Receipt earlier = receipts.get(entity);
+        Receipt earlier = receipts.get(seat);
         if (earlier != null && earlier.hop() >= hop) {
             // The sender has not heard yet, so more repeats may follow.
-            receipts.put(entity, new Receipt(earlier.hop(), tenure.tick));
+            receipts.put(seat, new Receipt(earlier.hop(), tenure.tick));
             return false;
         }
-        receipts.put(entity, new Receipt(hop, tenure.tick));
+        receipts.put(seat, new Receipt(hop, tenure.tick));
         // A player who is back must have been received wherever this region last sent them.
         received(received);
         return true;

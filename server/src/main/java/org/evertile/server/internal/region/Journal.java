@@ -23,9 +23,9 @@ final class Journal {
     private static final int MAX_BACKLOG = 8192;
 
     /** What the history says of an edit besides its tiles. */
-    record Cause(long author, long operation, boolean restores) {
-        static Cause player(long account) {
-            return new Cause(account, 0, false);
+    record Cause(long author, long request, long operation, boolean restores) {
+        static Cause player(long account, long request) {
+            return new Cause(account, request, 0, false);
         }
     }
 
@@ -66,7 +66,8 @@ final class Journal {
                     part,
                     layer,
                     before,
-                    tile));
+                    tile,
+                    cause.request()));
             open.editsByPlot.addTo(plot, 1);
             plot.uncommittedEdits++;
         }
@@ -88,7 +89,7 @@ final class Journal {
         List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
                 .flatMap(plot -> plot.takeIfDue(tenure.epoch).stream())
                 .toList();
-        tenure.post.send(new ToStorage.Commit(tenure.pos, chunks, open.edits, open.finishedParts));
+        tenure.post.send(new ToStorage.Commit(tenure.pos, tenure.epoch, chunks, open.edits, open.finishedParts));
         committing = open;
         open = new Page();
     }

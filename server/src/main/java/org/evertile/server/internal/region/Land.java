@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToStorage;
@@ -149,6 +150,20 @@ final class Land implements Ground, Topics {
     public void publish() {
         stirred.forEach(Plot::publish);
         stirred.clear();
+    }
+
+    @Override
+    public List<Publisher> publishers() {
+        return plots.values().stream().map(plot -> plot.publisher).toList();
+    }
+
+    void mend(Lost lost) {
+        borderland.mend(lost);
+        remind(lost);
+    }
+
+    boolean isLoading() {
+        return !plots.values().stream().allMatch(Plot::isLoaded);
     }
 
     /** Unloads, and returns, the plots that are saved and that nobody has needed for so long. */

@@ -6,12 +6,15 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Ground;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.rules.Walk;
@@ -47,33 +50,90 @@ final class Players {
         this.handOvers = new HandOvers(tenure, scene);
     }
 
-    void arrive(ToRegion.Arrive arrive) {
-        if (handOvers.accept(arrive)) {
-            var player = new Player(arrive.traveller());
-            byEntity.put(player.id(), player);
-            inOrder.add(player);
-            scene.cells().add(player);
-            keepFooting(player);
+    void take(ToRegion.ForPlayers message) {
+        if (message instanceof ToRegion.Act act) {
+            act(act);
+        } else if (message instanceof ToRegion.Arrive arrive) {
+            arrive(arrive);
+        } else if (message instanceof ToRegion.Received received) {
+            handOvers.received(received);
+        } else if (message instanceof ToRegion.Leave leave) {
+            leave(leave);
+        } else if (message instanceof ToRegion.Seek seek) {
+            seek(seek);
+        } else if (message instanceof ToRegion.Evict evict) {
+            removeIf(player -> player.identity.seat().equals(evict.seat()) && player.hop < evict.belowHop());
         }
     }
 
-    void received(ToRegion.Received received) {
-        handOvers.received(received);
+    void forget(NodeGone gone) {
+        removeIf(player -> gone.took(player.identity.seat()));
+        handOvers.forget(gone);
     }
 
-    void leave(ToRegion.Leave leave) {
+    /** Nobody is told that they go, since they are about to be back in the same place. */
+    void returnToGateways() {
+        for (Player player : inOrder) {
+            Seat seat = player.identity.seat();
+            tenure.post.send(seat.gateway(), new ToGateway.Returned(seat.session(), player.depart()));
+        }
+        inOrder.clear();
+        byEntity.clear();
+    }
+
+    private void arrive(ToRegion.Arrive arrive) {
+        Traveller traveller = arrive.traveller();
+        Player rival = byEntity.get(traveller.identity().entity());
+        boolean isOutdated =
+                rival != null && rival.identity.equals(traveller.identity()) && rival.hop > traveller.hop();
+        if (!handOvers.accept(arrive) || isOutdated) {
+            return;
+        }
+        if (rival != null) {
+            // Only after a node has died. If this is the one whom a gateway still wants, it puts them back.
+            remove(rival);
+            reportAbsent(rival.identity.seat(), rival.hop);
+        }
+        var player = new Player(traveller);
+        byEntity.put(player.id(), player);
+        inOrder.add(player);
+        scene.cells().add(player);
+        keepFooting(player);
+    }
+
+    private void leave(ToRegion.Leave leave) {
         Player player = find(leave.entity(), leave.seat());
         if (player != null) {
-            byEntity.remove(player.id());
-            inOrder.remove(player);
-            scene.remove(player);
-            tenure.post.send(new ToRoster.Left(leave.seat(), player.position()));
+            remove(player);
             tenure.post.send(
-                    leave.seat().gateway(), new ToGateway.Gone(leave.seat().session()));
+                    leave.seat().gateway(), new ToGateway.Gone(leave.seat().session(), player.position()));
         }
     }
 
-    void act(ToRegion.Act act) {
+    private void seek(ToRegion.Seek seek) {
+        Player player = find(seek.entity(), seek.seat());
+        if (player == null || player.hop < seek.hop()) {
+            reportAbsent(seek.seat(), seek.hop());
+        } else {
+            player.owesMoved = true;
+        }
+    }
+
+    private void reportAbsent(Seat seat, long hop) {
+        tenure.post.send(seat.gateway(), new ToGateway.Absent(seat.session(), hop));
+    }
+
+    private void removeIf(Predicate<Player> goes) {
+        inOrder.stream().filter(goes).toList().forEach(this::remove);
+    }
+
+    private void remove(Player player) {
+        byEntity.remove(player.id());
+        inOrder.remove(player);
+        scene.remove(player);
+    }
+
+    private void act(ToRegion.Act act) {
         Player player = find(act.entity(), act.seat());
         if (player == null || act.number() != player.lastInput + 1) {
             return;
@@ -86,9 +146,9 @@ final class Players {
         } else if (act.input() instanceof ClientMessage.Teleport teleport) {
             teleport(player, teleport);
         } else if (act.input() instanceof ClientMessage.Dig dig) {
-            editor.dig(player, act.moderator(), dig);
+            editor.dig(player, act, dig);
         } else if (act.input() instanceof ClientMessage.Place place) {
-            editor.place(player, act.moderator(), place);
+            editor.place(player, act, place);
         }
     }
 

@@ -41,6 +41,14 @@ final class Publisher {
         owedSnapshot.remove(watcher);
     }
 
+    List<Watcher> watchers() {
+        return List.copyOf(watchers);
+    }
+
+    Topic topic() {
+        return topic;
+    }
+
     boolean isWatched() {
         return !watchers.isEmpty();
     }

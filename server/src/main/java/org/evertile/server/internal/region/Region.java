@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Queue;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.Lost;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.RegionPos;
@@ -35,6 +37,7 @@ public final class Region {
     private final Errands errands;
     private final Editor editor;
     private final Works works;
+    private final Inquest inquest;
     private final Players players;
     private final Wildlife wildlife;
 
@@ -47,6 +50,7 @@ public final class Region {
         errands = new Errands(land);
         editor = new Editor(tenure, land, scene, journal, errands);
         works = new Works(tenure, land, journal, errands);
+        inquest = new Inquest(tenure, journal, errands);
         players = new Players(tenure, land, scene, editor);
         wildlife = new Wildlife(tenure, land, scene);
     }
@@ -60,15 +64,18 @@ public final class Region {
     public void step(long tick, long timeMillis) {
         tenure.tick = tick;
         tenure.timeMillis = timeMillis;
-        if (tenure.isDue(UNLOAD_TICKS, tenure.epoch)) {
+        if (tenure.isDue(UNLOAD_TICKS, tenure.epoch) && !tenure.isWindingUp) {
             unloadIdle(LINGER_TICKS);
+            inquest.tidy();
         }
         applyMessages();
         errands.run();
-        players.step();
-        wildlife.step();
-        land.publish();
-        scene.publish();
+        if (!tenure.isWindingUp) {
+            players.step();
+            wildlife.step();
+            land.publish();
+            scene.publish();
+        }
         journal.commit();
     }
 
@@ -96,12 +103,22 @@ public final class Region {
     }
 
     public boolean isSaved() {
-        return journal.isSaved() && errands.isEmpty();
+        return journal.isSaved() && errands.isEmpty() && !works.isUnderWay() && !inquest.isUnderWay();
+    }
+
+    /** Whether its successor can start. No answer from storage is outstanding, so none can reach that by mistake. */
+    public boolean isWoundUp() {
+        return tenure.isWindingUp && isSaved() && !land.isLoading();
     }
 
     /** Whether the region can be thrown away without anyone noticing. */
     public boolean isIdle() {
-        return inbox.isEmpty() && land.isEmpty() && players.isEmpty() && !scene.isWatched() && isSaved();
+        return inbox.isEmpty()
+                && land.isEmpty()
+                && players.isEmpty()
+                && !scene.isWatched()
+                && inquest.isEmpty()
+                && isSaved();
     }
 
     private void applyMessages() {
@@ -111,42 +128,59 @@ public final class Region {
     }
 
     private void apply(ToRegion message) {
-        if (message instanceof ToRegion.Act act) {
-            players.act(act);
+        if (message instanceof ToRegion.ForPlayers forPlayers) {
+            players.take(forPlayers);
         } else if (message instanceof ToRegion.Watch watch) {
             topicsLike(watch.topic()).watch(watch.topic(), watch.watcher());
         } else if (message instanceof ToRegion.Unwatch unwatch) {
             topicsLike(unwatch.topic()).unwatch(unwatch.topic(), unwatch.watcher());
         } else if (message instanceof ToRegion.Expect expect) {
             land.need(expect.area());
-        } else if (message instanceof ToRegion.Arrive arrive) {
-            players.arrive(arrive);
-        } else if (message instanceof ToRegion.Received received) {
-            players.received(received);
-        } else if (message instanceof ToRegion.Leave leave) {
-            players.leave(leave);
         } else if (message instanceof ToRegion.Change change) {
-            editor.change(change);
+            if (!inquest.bars(change)) {
+                editor.change(change);
+            }
+        } else if (message instanceof ToRegion.Inquire inquiry) {
+            inquest.begin(inquiry);
         } else if (message instanceof ToRegion.Write write) {
             works.write(write);
         } else if (message instanceof ToRegion.Read read) {
             works.read(read);
-        } else if (message instanceof ToRegion.Claimed claimed) {
-            land.take(claimed.claims());
-        } else if (message instanceof ToRegion.Saving saving) {
-            tenure.canSave = saving.works();
-        } else if (message instanceof ToRegion.Committed) {
+        } else if (message instanceof Frame frame) {
+            land.take(frame);
+        } else {
+            applyHomebound(message);
+        }
+    }
+
+    private void applyHomebound(ToRegion message) {
+        if (message instanceof ToRegion.Committed) {
             journal.committed();
         } else if (message instanceof ToRegion.Loaded loaded) {
             wildlife.populate(land.take(loaded));
-        } else if (message instanceof Frame frame) {
-            land.take(frame);
+        } else if (message instanceof ToRegion.Claimed claimed) {
+            land.take(claimed.claims());
+        } else if (message instanceof ToRegion.Inquired answer) {
+            inquest.end(answer);
+        } else if (message instanceof ToRegion.Verified verified) {
+            works.take(verified);
+        } else if (message instanceof ToRegion.Saving saving) {
+            tenure.canSave = saving.works();
         } else if (message instanceof ToRegion.Collected lost) {
             scene.announceDeparture(lost.entity(), Grid.key(lost.cellX(), lost.cellY()));
         } else if (message instanceof ToRegion.Shed) {
             unloadIdle(Footing.CHECK_TICKS);
         } else if (message instanceof Redefine redefine) {
             tenure.catalog = redefine.catalog();
+        } else if (message instanceof Lost lost) {
+            land.mend(lost);
+        } else if (message instanceof NodeGone gone) {
+            players.forget(gone);
+            land.forget(gone);
+            scene.forget(gone);
+        } else if (message instanceof ToRegion.WindUp) {
+            tenure.isWindingUp = true;
+            players.returnToGateways();
         } else {
             throw new AssertionError("no rule for " + message);
         }

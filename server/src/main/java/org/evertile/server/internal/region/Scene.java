@@ -139,6 +139,11 @@ final class Scene implements Topics {
         stirred.clear();
     }
 
+    @Override
+    public List<Publisher> publishers() {
+        return stages.values().stream().map(stage -> stage.publisher).toList();
+    }
+
     List<ToRegion.Collected> askCollector() {
         return cells.pollCollected().stream()
                 .map(lost -> new ToRegion.Collected(lost.entityId(), lost.cellX(), lost.cellY()))

@@ -16,6 +16,7 @@ final class Tenure {
     long tick;
     long timeMillis;
     boolean canSave = true;
+    boolean isWindingUp;
 
     private long counter;
 

@@ -1,5 +1,9 @@
 package org.evertile.server.internal.region;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -7,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.store.Part;
@@ -19,6 +24,9 @@ final class Works {
     private final Land land;
     private final Journal journal;
     private final Errands errands;
+
+    /** The tickets that wait for each part. */
+    private final Long2ObjectMap<LongList> underWay = new Long2ObjectOpenHashMap<>();
 
     Works(Tenure tenure, Land land, Journal journal, Errands errands) {
         this.tenure = tenure;
@@ -37,22 +45,59 @@ final class Works {
         });
     }
 
-    /** The whole part goes into one commit, along with the note that it is done. */
+    /** A part is done once, however often it is asked for, and whichever tenure it was asked of. */
     void write(ToRegion.Write write) {
         Part part = write.part();
+        LongList tickets = underWay.computeIfAbsent(part.id(), id -> new LongArrayList());
+        tickets.add(write.ticket());
+        if (tickets.size() > 1) {
+            return;
+        }
+        if (write.mayRepeat()) {
+            tenure.post.send(new ToStorage.Verify(tenure.pos, part));
+        } else {
+            carryOut(part);
+        }
+    }
+
+    void take(ToRegion.Verified verified) {
+        Part part = verified.part();
+        if (verified.due()) {
+            carryOut(part);
+        } else {
+            // How many tiles it set is not on record, so this is the most that it can have.
+            long tiles = part.strokes().stream()
+                    .mapToLong(stroke -> stroke.area().tileCount())
+                    .sum();
+            answer(part, tiles, null);
+        }
+    }
+
+    boolean isUnderWay() {
+        return !underWay.isEmpty();
+    }
+
+    /** The whole part goes into one commit, along with the note that it is done. */
+    private void carryOut(Part part) {
         Set<Area> chunks = chunksUnder(part);
         errands.add(chunks, () -> {
-            var cause = new Journal.Cause(part.author(), part.operation(), part.restores());
+            var cause = new Journal.Cause(part.author(), 0, part.operation(), part.restores());
             long tiles = part.strokes().stream()
                     .mapToLong(stroke -> draw(cause, stroke))
                     .sum();
             String damage = damageIn(chunks);
-            ToDesk answer = damage == null
-                    ? new ToDesk.Written(write.ticket(), tiles)
-                    : new ToDesk.Failed(write.ticket(), damage + " The rest was done.");
             journal.finishPart(part.id());
-            journal.whenDurable(() -> tenure.post.send(answer));
+            journal.whenDurable(() -> answer(part, tiles, damage));
         });
+    }
+
+    private void answer(Part part, long tiles, @Nullable String damage) {
+        for (long ticket : underWay.remove(part.id())) {
+            tenure.post.send(
+                    damage == null
+                            ? new ToDesk.Written(ticket, tiles)
+                            : new ToDesk.Failed(ticket, damage + " The rest was done."));
+        }
     }
 
     /** Returns how many tiles it set. */

@@ -1,6 +1,5 @@
 package org.evertile.server.internal.roster;
 
-import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.GatewayId;
@@ -21,16 +20,16 @@ final class Crier {
 
     private final String serverName;
     private final Online online;
-    private final List<GatewayId> gateways;
+
     private final Post post;
     private final Allowance linesInAll = new Allowance(new Allowance.Rate(100, 20, 1));
     private final Throttle linesByAddress = new Throttle(new Allowance.Rate(40, 5, 1));
     private boolean countChanged;
 
-    Crier(String serverName, Online online, List<GatewayId> gateways, Post post) {
+    Crier(String serverName, Online online, Post post) {
         this.serverName = serverName;
         this.online = online;
-        this.gateways = gateways;
+
         this.post = post;
     }
 
@@ -45,8 +44,12 @@ final class Crier {
         return serverName + " · " + online.count() + " online";
     }
 
-    void announce(Presence player, String comingOrGoing) {
+    void recount() {
         countChanged = true;
+    }
+
+    void announce(Presence player, String comingOrGoing) {
+        recount();
         if (online.count() < MAX_PLAYERS_TO_ANNOUNCE) {
             broadcast(new ServerMessage.Chat(0, "", player.name() + " " + comingOrGoing + "."));
         }
@@ -64,7 +67,6 @@ final class Crier {
     }
 
     private void broadcast(ServerMessage message) {
-        var broadcast = new ToGateway.Broadcast(Wire.encode(message));
-        gateways.forEach(gateway -> post.send(gateway, broadcast));
+        post.send(GatewayId.EVERY, new ToGateway.Broadcast(Wire.encode(message)));
     }
 }

@@ -51,11 +51,17 @@ final class Door {
         if (!logins.take(login.address(), tick)) {
             return new Objection(GoodbyeReason.TOO_MANY_TRIES, "Too many logins from your address. Wait a moment.");
         }
-        playersByAddress.merge(login.address(), 1, Integer::sum);
+        count(login);
         return null;
     }
 
-    /** Called once for each login that {@link #knock} had no objection to. */
+    void count(ToRoster.Login login) {
+        if (!login.operator()) {
+            playersByAddress.merge(login.address(), 1, Integer::sum);
+        }
+    }
+
+    /** Called once for each login that has been counted. */
     void letGo(ToRoster.Login login) {
         if (!login.operator()) {
             playersByAddress.computeIfPresent(login.address(), (address, count) -> count == 1 ? null : count - 1);

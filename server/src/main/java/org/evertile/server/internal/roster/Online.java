@@ -1,11 +1,14 @@
 package org.evertile.server.internal.roster;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.evertile.server.internal.mail.PlayerQuery;
 import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.rules.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,26 @@ public final class Online {
         return byName.tailMap(key).entrySet().stream()
                 .takeWhile(entry -> entry.getKey().startsWith(key))
                 .map(Map.Entry::getValue);
+    }
+
+    ToDesk.Players search(long ticket, PlayerQuery query) {
+        Stream<Map.Entry<String, Presence>> candidates = query.account() == 0
+                ? byName.entrySet().stream()
+                : Stream.ofNullable(withId(query.account())).map(player -> Map.entry(Names.key(player.name()), player));
+        List<Map.Entry<String, Presence>> matches = candidates
+                .filter(each -> each.getKey().contains(query.containing())
+                        && each.getValue().isWithin(query.within()))
+                .toList();
+        List<ToDesk.Players.Listing> page = matches.stream()
+                .dropWhile(each -> each.getKey().compareTo(query.after()) <= 0)
+                .limit(query.limit())
+                .map(each -> each.getValue().listing())
+                .toList();
+        return new ToDesk.Players(ticket, matches.size(), page);
+    }
+
+    public void clear() {
+        List.copyOf(bySeat.values()).forEach(this::remove);
     }
 
     void add(Presence player) {

@@ -1,9 +1,12 @@
 package org.evertile.server.internal.roster;
 
 import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.internal.store.Account;
+import org.jspecify.annotations.Nullable;
 
 /** A player who is online. Only the roster changes it, and any thread may read it. */
 public final class Presence {
@@ -48,5 +51,14 @@ public final class Presence {
     /** Up to a second old. */
     public Position position() {
         return position;
+    }
+
+    boolean isWithin(@Nullable Area area) {
+        return area == null
+                || area.contains(position.tile().x(), position.tile().y());
+    }
+
+    ToDesk.Players.Listing listing() {
+        return new ToDesk.Players.Listing(name(), account.role(), position.tile(), address());
     }
 }

@@ -2,14 +2,15 @@ package org.evertile.server.internal.roster;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.evertile.protocol.message.GoodbyeReason;
-import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one owner of who is online. It lets an account play in one place at a time, and is the only writer of where
  * players stand when they log in. Like a region, it takes messages and steps, on one thread at a time.
+ *
+ * <p>In a cluster it starts empty on whichever node gets it, and the gateways tell it who is playing.
  */
 public final class Roster {
     private static final int MAX_LOOKUPS_PER_NAME = 8;
@@ -58,26 +61,28 @@ public final class Roster {
     private final int maxPlayers;
     private final TilePos spawn;
     private final Post post;
-    private final Online online = new Online();
+    private final Online online;
     private final Door door;
     private final Crier crier;
     private final Queue<ToRoster> inbox = new ArrayDeque<>();
     private final Map<String, Entry> byName = new HashMap<>();
     private final Map<Seat, Entry> bySeat = new HashMap<>();
-    private long admissions;
+    private final Set<Seat> lookingUp = new HashSet<>();
+
+    /** Where those stand who are being looked up, but are playing already. */
+    private final Map<Seat, Position> resuming = new HashMap<>();
+
     private long tick;
     private long nowMillis;
 
-    public Roster(Settings settings, TilePos spawn, List<GatewayId> gateways, Post post) {
+    public Roster(Settings settings, TilePos spawn, Online online, Post post) {
+
+        this.online = online;
         this.maxPlayers = settings.server().maxPlayers();
         this.spawn = spawn;
         this.post = post;
         this.door = new Door(settings);
-        this.crier = new Crier(settings.server().name(), online, gateways, post);
-    }
-
-    public Online online() {
-        return online;
+        this.crier = new Crier(settings.server().name(), online, post);
     }
 
     public void deliver(ToRoster message) {
@@ -98,13 +103,18 @@ public final class Roster {
             locate(located);
         } else if (message instanceof ToRoster.Login login) {
             knock(login);
-        } else if (message instanceof ToRoster.Found found) {
+        } else if (message instanceof ToRoster.Resume resume) {
+            resume(resume);
+        } else if (message instanceof ToRoster.Found found && isAwaited(found.login())) {
             decide(found.login(), found.account());
-        } else if (message instanceof ToRoster.Missed missed) {
-            turnAway(missed.login(), Door.explain(missed.cause()));
-            forgetIfUnused(endLookup(missed.login()));
+        } else if (message instanceof ToRoster.Missed missed && isAwaited(missed.login())) {
+            miss(missed);
+        } else if (message instanceof ToRoster.Search search) {
+            post.send(online.search(search.ticket(), search.query()));
+        } else if (message instanceof NodeGone gone) {
+            bySeat.keySet().stream().filter(gone::took).toList().forEach(seat -> release(seat, null));
         } else if (message instanceof ToRoster.Left left) {
-            release(left);
+            leave(left);
         } else if (message instanceof ToRoster.Said said) {
             Optional.ofNullable(online.at(said.seat()))
                     .ifPresent(speaker -> crier.relay(speaker, said.line(), tick, nowMillis));
@@ -120,6 +130,9 @@ public final class Roster {
     }
 
     private void knock(ToRoster.Login login) {
+        if (knows(login)) {
+            return;
+        }
         Entry entry = byName.computeIfAbsent(Names.key(login.name()), Entry::new);
         Door.Objection objection;
         if (byName.size() > maxPlayers) {
@@ -138,7 +151,41 @@ public final class Roster {
         }
     }
 
+    /** The account is read again, since a ban may have come while there was no roster. */
+    private void resume(ToRoster.Resume resume) {
+        ToRoster.Login login = resume.login();
+        if (!knows(login)) {
+            door.count(login);
+            resuming.put(login.seat(), resume.position());
+            lookUp(byName.computeIfAbsent(Names.key(login.name()), Entry::new), login, null);
+        }
+    }
+
+    private boolean knows(ToRoster.Login login) {
+        Entry entry = byName.get(Names.key(login.name()));
+        return lookingUp.contains(login.seat())
+                || bySeat.containsKey(login.seat())
+                || (entry != null && entry.next != null && entry.next.seat().equals(login.seat()));
+    }
+
+    /** It is not, if an earlier roster on this node asked. */
+    private boolean isAwaited(ToRoster.Login login) {
+        return lookingUp.contains(login.seat());
+    }
+
+    private void miss(ToRoster.Missed missed) {
+        ToRoster.Login login = missed.login();
+        Entry entry = endLookup(login);
+        if (missed.cause() == ToRoster.Missed.Cause.STORAGE_FAILED && resuming.containsKey(login.seat())) {
+            lookUp(entry, login, null);
+        } else {
+            turnAway(login, Door.explain(missed.cause()));
+            forgetIfUnused(entry);
+        }
+    }
+
     private void lookUp(Entry entry, ToRoster.Login login, @Nullable NewAccount ifFree) {
+        lookingUp.add(login.seat());
         entry.lookups++;
         post.send(new ToStorage.Find(login, entry.nameKey, ifFree));
     }
@@ -146,6 +193,7 @@ public final class Roster {
     private Entry endLookup(ToRoster.Login login) {
         Entry entry = Objects.requireNonNull(byName.get(Names.key(login.name())));
         entry.lookups--;
+        lookingUp.remove(login.seat());
         return entry;
     }
 
@@ -157,6 +205,8 @@ public final class Roster {
             forgetIfUnused(entry);
         } else if (entry.playing == null) {
             admit(entry, login, account);
+        } else if (resuming.containsKey(login.seat())) {
+            turnAway(login, ELSEWHERE);
         } else {
             dismiss(entry.playing.seat(), ELSEWHERE);
             if (entry.next != null) {
@@ -167,19 +217,27 @@ public final class Roster {
     }
 
     private void admit(Entry entry, ToRoster.Login login, Account account) {
-        Position position = entry.last != null && entry.last.account() == account.id()
-                ? entry.last.position()
-                : Objects.requireNonNullElse(account.position(), Position.middleOf(spawn));
+        Position resumed = resuming.remove(login.seat());
+        Position position = resumed != null ? resumed : lastPosition(entry, account);
         var player = new Presence(login, Door.keyTo(account, login), account, position);
-        crier.announce(player, "joined");
+        if (resumed == null) {
+            crier.announce(player, "joined");
+        } else {
+            crier.recount();
+        }
         entry.playing = player;
         bySeat.put(login.seat(), entry);
         online.add(player);
-        // The login's number in the high half puts each of its hops after all those of earlier logins.
-        long hop = ++admissions << Integer.SIZE;
+
         post.send(
                 login.seat().gateway(),
-                new ToGateway.Admitted(login.seat().session(), account, position, hop, crier.status()));
+                new ToGateway.Admitted(login.seat().session(), account, position, nowMillis, crier.status()));
+    }
+
+    private Position lastPosition(Entry entry, Account account) {
+        return entry.last != null && entry.last.account() == account.id()
+                ? entry.last.position()
+                : Objects.requireNonNullElse(account.position(), Position.middleOf(spawn));
     }
 
     private void update(Account account) {
@@ -215,13 +273,22 @@ public final class Roster {
         }
     }
 
-    private void release(ToRoster.Left left) {
-        Entry entry = bySeat.remove(left.seat());
-        if (entry == null) {
-            return;
+    private void leave(ToRoster.Left left) {
+        post.send(left.seat().gateway(), new ToGateway.Released(left.seat().session()));
+        Position position = left.position();
+        if (bySeat.containsKey(left.seat())) {
+            release(left.seat(), position);
+        } else if (position != null && online.withId(left.account()) == null) {
+            // They logged in with an earlier roster, and left before this one knew of them.
+            post.send(new ToStorage.Remember(new Whereabouts(left.account(), position, nowMillis)));
+            resuming.replace(left.seat(), position);
         }
+    }
+
+    private void release(Seat seat, @Nullable Position position) {
+        Entry entry = Objects.requireNonNull(bySeat.remove(seat));
         Presence player = Objects.requireNonNull(entry.playing);
-        remember(entry, left.position());
+        remember(entry, Objects.requireNonNullElse(position, player.position));
         online.remove(player);
         door.letGo(player.login);
         crier.announce(player, "left");
@@ -259,6 +326,7 @@ public final class Roster {
     }
 
     private void turnAway(ToRoster.Login login, Door.Objection objection) {
+        resuming.remove(login.seat());
         door.letGo(login);
         dismiss(login.seat(), objection);
     }

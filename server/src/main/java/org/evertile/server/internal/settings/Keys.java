@@ -2,14 +2,12 @@ package org.evertile.server.internal.settings;
 
 import static org.evertile.server.internal.settings.Forms.integer;
 import static org.evertile.server.internal.settings.Forms.listOf;
-import static org.evertile.server.internal.settings.Forms.oneOf;
 import static org.evertile.server.internal.settings.Forms.text;
 import static org.evertile.server.internal.settings.Forms.wholeNumber;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.evertile.world.generation.Generators;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting, declared once. To add one, give it a line here, a field in Settings and a place in evertile.toml. */
@@ -34,7 +32,7 @@ final class Keys {
 
     final Key<String> location = key("world.location", Secrets::location, DEFAULT_FOLDER);
     final Key<Long> seed = key("world.seed", wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE), null);
-    final Key<String> generator = key("world.generator", oneOf("a generator", Generators.names()), null);
+    final Key<String> generator = key("world.generator", Forms::text, null);
     final Key<Path> tiles = key("world.tiles", Forms::path, null);
     final Key<Integer> memoryMb = key("world.memory_mb", integer(0, 1_048_576), 256);
 

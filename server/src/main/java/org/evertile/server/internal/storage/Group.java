@@ -9,6 +9,7 @@ import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.world.internal.store.Batch;
+import org.evertile.world.internal.store.Fence;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Whereabouts;
 
@@ -36,12 +37,14 @@ final class Group {
     }
 
     /** Answers the regions once all is on disk, and is then empty. If this throws, it can be called again. */
-    void writeTo(Store store, Post post) {
+    void writeTo(Store store, boolean fenced, Post post) {
         store.commit(new Batch(
                 gather(ToStorage.Commit::chunks),
                 gather(ToStorage.Commit::edits),
                 List.copyOf(whereabouts.values()),
-                gather(ToStorage.Commit::finishedParts)));
+                gather(ToStorage.Commit::finishedParts),
+                List.of(),
+                fenced ? gather(commit -> List.of(new Fence(commit.region().key(), commit.epoch()))) : List.of()));
         commits.forEach(commit -> post.send(commit.region(), new ToRegion.Committed()));
         clear();
     }

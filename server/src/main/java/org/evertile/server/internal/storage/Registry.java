@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Tells the roster and the regions what the store says of accounts and claims. Only the writer's thread may call it. */
 final class Registry {
     private final Store store;
+    private final Runnable onNewNames;
     private final Post post;
     private long revision;
 
-    Registry(Store store, Post post) {
+    Registry(Store store, Runnable onNewNames, Post post) {
+        this.onNewNames = onNewNames;
         this.store = store;
         this.post = post;
         this.revision = store.revision();
@@ -51,6 +53,9 @@ final class Registry {
     /** This is the one way that changes take effect, so those by {@code account} work just as those by a chat command. */
     void passOnChanges() {
         Changes changes = store.changesSince(revision);
+        if (changes.namesAdded()) {
+            onNewNames.run();
+        }
         revision = changes.revision();
         changes.deletedAccounts().forEach(account -> post.send(new ToRoster.Deleted(account)));
         changes.accounts().forEach(account -> post.send(new ToRoster.Changed(account)));

@@ -3,12 +3,15 @@ package org.evertile.server.internal.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
+import org.evertile.world.internal.store.SupersededException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ public final class Storage {
     private final Store store;
     private final ChunkLoader loader;
     private final Registry registry;
+    private final Inquiries inquiries;
+    private final Executor loaders;
     private final Executor writer;
     private final Post post;
     private final Meters meters;
@@ -32,15 +37,27 @@ public final class Storage {
     private final Group due = new Group();
 
     private final List<ToStorage.Find> logins = new ArrayList<>();
+    private final boolean fenced;
+    private volatile boolean superseded;
     private volatile boolean writing;
     private long nextCheckTick;
     private boolean refreshAsked;
 
-    /** {@code post} takes the answers, from the executors' threads. */
-    public Storage(OpenWorld world, Executor loaders, Executor writer, Post post, Meters meters) {
+    /** {@code post} takes the answers, from the executors' threads. If {@code fenced}, a commit holds only while its epoch is the region's. */
+    public Storage(
+            OpenWorld world,
+            boolean fenced,
+            Consumer<Catalog> redefine,
+            Executor loaders,
+            Executor writer,
+            Post post,
+            Meters meters) {
         this.store = world.store();
         this.loader = new ChunkLoader(world, loaders, post, meters);
-        this.registry = new Registry(store, post);
+        this.registry = new Registry(store, () -> world.catchUp(redefine), post);
+        this.inquiries = new Inquiries(store, post);
+        this.fenced = fenced;
+        this.loaders = loaders;
         this.writer = writer;
         this.post = post;
         this.meters = meters;
@@ -55,6 +72,10 @@ public final class Storage {
             gathering.add(remember.whereabouts());
         } else if (request instanceof ToStorage.Find find) {
             logins.add(find);
+        } else if (request instanceof ToStorage.Inquire inquire) {
+            inquiries.ask(inquire, loaders);
+        } else if (request instanceof ToStorage.Verify verify) {
+            inquiries.ask(verify, writer);
         } else {
             refreshAsked = true;
         }
@@ -63,6 +84,7 @@ public final class Storage {
     public void step(long tick) {
         if (tick % CHECK_TICKS == 0) {
             loader.retry();
+            inquiries.retry();
         }
         if (writing) {
             return;
@@ -75,6 +97,10 @@ public final class Storage {
 
     public boolean isSaved() {
         return !writing && due.isEmpty() && gathering.isEmpty();
+    }
+
+    public boolean isSuperseded() {
+        return superseded;
     }
 
     public boolean canSave() {
@@ -113,7 +139,7 @@ public final class Storage {
 
     private void commit() {
         long start = System.nanoTime();
-        due.writeTo(store, post);
+        due.writeTo(store, fenced, post);
         meters.commitTook(System.nanoTime() - start);
     }
 
@@ -122,6 +148,7 @@ public final class Storage {
             work.run();
             return true;
         } catch (StoreException e) {
+            superseded |= e instanceof SupersededException;
             outage.failed(e);
             return false;
         }

@@ -52,7 +52,7 @@ class RegionTest implements Post {
     void aHandOverIsRepeatedUntilItIsAcknowledged() {
         region.deliver(arrival(7, 511));
         region.deliver(
-                new ToRegion.Act(ANN.entity(), ANN.seat(), 1, false, new ClientMessage.Move(1, Direction.EAST, 0)));
+                new ToRegion.Act(ANN.entity(), ANN.seat(), 1, 1, false, new ClientMessage.Move(1, Direction.EAST, 0)));
         step(70);
         List<ToRegion.Arrive> handOvers = all(ToRegion.Arrive.class);
         assertEquals(3, handOvers.size());
@@ -60,7 +60,7 @@ class RegionTest implements Post {
         assertEquals(0, region.census().entities());
 
         region.deliver(
-                new ToRegion.Received(ANN.entity(), handOvers.get(0).traveller().hop()));
+                new ToRegion.Received(ANN.seat(), handOvers.get(0).traveller().hop()));
         step(70);
 
         assertEquals(handOvers, all(ToRegion.Arrive.class));
@@ -95,7 +95,7 @@ class RegionTest implements Post {
 
     @Test
     void aRepeatedInputTakesEffectOnce() {
-        var teleport = new ToRegion.Act(ANN.entity(), ANN.seat(), 1, false, new ClientMessage.Teleport(1, 5, 5));
+        var teleport = new ToRegion.Act(ANN.entity(), ANN.seat(), 1, 1, false, new ClientMessage.Teleport(1, 5, 5));
         region.deliver(arrival(7, 100));
         region.deliver(teleport);
         region.deliver(teleport);

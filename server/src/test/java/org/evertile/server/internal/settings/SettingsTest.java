@@ -173,7 +173,7 @@ class SettingsTest {
                 bind = "0.0.0.0:7400"
                 seed = 1
                 [world]
-                generator = "terain"
+                generator = 7
                 [veiw]
                 chunk_radius = 3
                 [view]
@@ -189,7 +189,7 @@ class SettingsTest {
                 F:3: unknown key "server.max_player". Did you mean "server.max_players"?
                 F:4: server.bind must be an address without a port, such as "127.0.0.1" or "0.0.0.0", not "0.0.0.0:7400".
                 F:5: unknown key "server.seed". Did you mean "world.seed"?
-                F:7: world.generator must be a generator, not "terain". Did you mean "terrain"?
+                F:7: world.generator must be text in quotes, not 7.
                 F:9: unknown key "veiw.chunk_radius". Did you mean "view.chunk_radius"?
                 F:11: view.entity_radius must be a whole number from 16 to 256, not 4.5.
                 EVERTILE_ADMIN_PORT: admin.port must be a whole number from 0 to 65535, not "70000".

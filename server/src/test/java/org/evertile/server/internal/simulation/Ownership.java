@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Position;
 
 /** Counts each entity's owners: the regions that have it, and the hand-overs that no region has yet had a turn to take. */
 final class Ownership {
-    private record HandOver(long entity, long hop) {
+    private record HandOver(long entity, Seat seat, long hop) {
         static HandOver of(ToRegion.Arrive arrive) {
             return new HandOver(
-                    arrive.traveller().identity().entity(), arrive.traveller().hop());
+                    arrive.traveller().identity().entity(),
+                    arrive.traveller().identity().seat(),
+                    arrive.traveller().hop());
         }
     }
 

@@ -1,0 +1,74 @@
+package org.evertile.server.internal.storage;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToRegion;
+import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.internal.store.Part;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.StoreException;
+
+/** Answers the regions' questions about what has been done before. One that fails is asked again. Thread-safe. */
+final class Inquiries {
+    private final Store store;
+    private final Post post;
+    private final Queue<Runnable> toRetry = new ConcurrentLinkedQueue<>();
+    private final Outage outage = new Outage("Looking up an edit");
+
+    Inquiries(Store store, Post post) {
+        this.store = store;
+        this.post = post;
+    }
+
+    void ask(ToStorage.Inquire question, Executor threads) {
+        ToRegion.Inquire inquiry = question.inquiry();
+        ChunkPos chunk = ChunkPos.of(inquiry.at());
+        attempt(
+                threads,
+                () -> post.send(RegionPos.of(chunk), new ToRegion.Inquired(inquiry, wasMade(question, chunk))));
+    }
+
+    void ask(ToStorage.Verify question, Executor threads) {
+        Part part = question.part();
+        attempt(
+                threads,
+                () -> post.send(
+                        question.region(),
+                        new ToRegion.Verified(part, store.operations().isUnfinished(part.id()))));
+    }
+
+    void retry() {
+        for (int left = toRetry.size(); left > 0; left--) {
+            toRetry.remove().run();
+        }
+    }
+
+    private boolean wasMade(ToStorage.Inquire question, ChunkPos chunk) {
+        ToRegion.Inquire inquiry = question.inquiry();
+        try {
+            return store.history().holds(chunk, inquiry.account(), inquiry.request(), question.sinceMillis());
+        } catch (StoreException e) {
+            // Damage never passes, and a second try of an edit that was made is most likely refused.
+            if (e.isDamage()) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private void attempt(Executor threads, Runnable work) {
+        threads.execute(() -> {
+            try {
+                work.run();
+                outage.worked();
+            } catch (StoreException e) {
+                outage.failed(e);
+                toRetry.add(() -> attempt(threads, work));
+            }
+        });
+    }
+}
