@@ -34,6 +34,8 @@ guard.origins = setmetatable({}, { __mode = "k" })
 
 --- "file:line" of the innermost code that came from a script's file.
 function guard.where(thread)
+  -- Each variable that a stopped script has to close fails anew, and nobody will read where.
+  if guard.stopped then return "?" end
   thread = thread or coroutine.running()
   for level = 0, DEEPEST_LOOK do
     local frame = getinfo(thread, level, "Sl")
@@ -71,8 +73,8 @@ local longest = 1
 
 --- The hook. Once the state is stopped it fails at every instruction, so nothing can catch the error and go on.
 local function check()
-  local used = requireRoom(0)
-  if overdue(true) then stop("it ran out of time") end
+  local used = guard.stopped or requireRoom(0)
+  if not guard.stopped and overdue(true) then stop("it ran out of time") end
   if guard.stopped then
     sethook(check, "", 1)
     error(guard.stopped, 0)
@@ -156,7 +158,7 @@ postSentinel()
 --- A message handler that moves the blame for an error from these files to the script's line. It may run without the
 --- hook, so it must not call a script's code.
 function guard.blame(problem)
-  if type(problem) ~= "string" then return problem end
+  if guard.stopped or type(problem) ~= "string" then return problem end
   local _, last = find(problem, "^%[evertile%]:%d+: ")
   return last and guard.where() .. ": " .. sub(problem, last + 1) or problem
 end

@@ -19,21 +19,34 @@ final class GuardBounds {
 
     private final Land land = new Scripted.Flatland();
 
+    /** With a script as its argument, it prints only that one's peak. Freed memory would hide the next one's. */
     public static void main(String[] arguments) throws IOException {
         var bounds = new GuardBounds();
+        if (arguments.length == 1) {
+            System.out.print(bounds.peakMegabytes(arguments[0]));
+            return;
+        }
         bounds.printCosts();
-        System.out.println("ms, new state\tms, 17 MB in use\tMB at the peak\tscript");
+        System.out.println("ms until stopped: in a new state, and in one that holds 17 MB");
         for (String mistake : Stream.of(Mistakes.spinning(), Mistakes.hoarding(), Mistakes.lengthening())
                 .flatMap(List::stream)
                 .toList()) {
             String script = Mistakes.script(mistake);
             System.out.printf(
-                    "%.0f\t%.0f\t%d\t%s%n",
-                    bounds.millisUntilStopped("", script),
-                    bounds.millisUntilStopped(BALLAST, script),
-                    bounds.peakMegabytes(script, Mistakes.spinning().contains(mistake) ? HOOK : PLENTY),
-                    mistake);
+                    "%.0f\t%.0f\t%s%n",
+                    bounds.millisUntilStopped("", script), bounds.millisUntilStopped(BALLAST, script), mistake);
         }
+        System.out.println("MB that the process grew by");
+        for (String mistake : Stream.concat(Mistakes.hoarding().stream(), Mistakes.lengthening().stream()).toList()) {
+            System.out.println(inANewProcess(Mistakes.script(mistake)) + "\t" + mistake);
+        }
+    }
+
+    private static String inANewProcess(String script) throws IOException {
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        String classPath = System.getProperty("java.class.path");
+        Process process = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, GuardBounds.class.getName(), script).start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8);
     }
 
     private void printCosts() {
@@ -55,12 +68,12 @@ final class GuardBounds {
         }
     }
 
-    private long peakMegabytes(String script, Duration time) throws IOException {
+    private long peakMegabytes(String script) throws IOException {
         try (Sandbox sandbox = open()) {
             // This resets the peak.
             Files.writeString(Path.of("/proc/self/clear_refs"), "5");
             long before = peakMegabytes();
-            run(sandbox, script, time);
+            run(sandbox, script, PLENTY);
             return peakMegabytes() - before;
         }
     }

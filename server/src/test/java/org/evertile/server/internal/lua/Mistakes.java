@@ -75,7 +75,7 @@ final class Mistakes {
 "local t = {} for _ = 1, 1990 do t = setmetatable({}, {__index = t}) end while not t.x do end",
 "local t = {} setmetatable(t, {__index = t}) while true do pcall(function() return t.x end) end",
 "local function f(n) if n > 0 then f(n - 1) end spin() end f(20000)",
-"local function f(n) local _ <close> = setmetatable({}, {__close = spin}) if n > 0 then f(n - 1) end end f(5000)",
+"local function f(n) local _ <close> = setmetatable({}, {__close = spin}) if n > 0 then f(n - 1) end end f(20000)",
 "local function f(n) if n > 0 then f(n - 1) end while true do pcall(error, 'x') end end f(20000)",
 "local weak, first = setmetatable({}, {__mode = 'k'}), {} local at = first for _ = 1, 20000 do weak[at] = {} at = weak[at] end while true do at = {} end",
 "while true do load('return ' .. ('a or '):rep(3000) .. 'a') end");
