@@ -14,7 +14,7 @@ stringMeta.__index, stringMeta.__metatable = strings, "string"
 local caught, blame, concat = guard.caught, guard.blame, tables.concat
 
 -- The compiler cannot be interrupted.
-local LONGEST_CHUNK = 64 * 1024
+local LONGEST_CHUNK = 16 * 1024
 
 -- In a coroutine Lua sets no limit of its own, and leaving n nested pcalls of a stopped script takes n * n steps.
 local DEEPEST_PCALL = 180

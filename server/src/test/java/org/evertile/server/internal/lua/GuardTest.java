@@ -85,7 +85,7 @@ class GuardTest extends Scripted {
                     local function f() table.sort({1, 2}, f) end f() => stack overflow
                     error(select(2, load(('('):rep(999)))) => overflow
                     error(select(2, load('\\27Lua', 'x', 'b'))) => attempt to load a binary chunk
-                    error(select(2, load((' '):rep(1 << 20)))) => longer than 65536 bytes
+                    error(select(2, load((' '):rep(1 << 20)))) => longer than 16384 bytes
                     """)
     void anErrorNamesItsLineAndLeavesTheStateFitForUse(String source, String hint) {
         assertFailsOnItsLine(hint, source, PLENTY);

@@ -54,7 +54,7 @@ final class Mistakes {
                 "while true do collectgarbage() end",
                 "load('while true do end')()",
                 "load(spin)",
-                "while true do load(('x = 1 '):rep(10000)) end",
+                "while true do load(('x = 1 '):rep(2500)) end",
                 "error(setmetatable({}, {__tostring = spin}))",
                 "return setmetatable({}, {__pairs = spin})",
                 "while true do world[0][0].floor = 'planks' end",
