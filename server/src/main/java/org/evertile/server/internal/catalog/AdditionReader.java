@@ -18,7 +18,7 @@ import org.evertile.server.internal.settings.Section;
 import org.evertile.world.internal.pack.Bitmap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what mods define into tile sets, one for each mod and size of art, noting every mistake. */
+/** Reads what mods define into tile sets, one for each mod and size of art, with their art at the world's tile size. */
 final class AdditionReader {
     private static final String USUAL_LAYER = "object";
     private static final String CONFIGURED = "the tile definitions";
@@ -47,15 +47,9 @@ final class AdditionReader {
         configured.kindNames().forEach(name -> kindPlaces.put(name, CONFIGURED));
     }
 
-    static List<TileSet> read(List<Addition> mods, TileSet configured, List<String> layers) {
+    static List<TileSet> read(List<Addition> mods, TileSet configured, List<String> layers, Pixels worldSize) {
         var reader = new AdditionReader(configured, layers);
-        List<TileSet> sets = mods.stream().flatMap(mod -> reader.read(mod).stream()).toList();
-        try {
-            reader.mistakes.throwIfAny();
-        } catch (BadInputException e) {
-            // The advice shows pairs as TOML writes them.
-            throw new BadInputException(String.valueOf(e.getMessage()).replaceAll("\\[([-\\d., ]*)]", "{$1}"), e);
-        }
+        List<TileSet> sets = mods.stream().flatMap(mod -> reader.read(mod, worldSize).stream()).toList();
         mods.forEach(mod -> mod.needs().forEach(reader::require));
         return sets;
     }
@@ -71,12 +65,27 @@ final class AdditionReader {
         }
     }
 
-    private List<TileSet> read(Addition mod) {
+    private List<TileSet> read(Addition mod, Pixels worldSize) {
         var folder = new ModImages(mod);
         sheaves.clear();
         mod.tiles().forEach(tile -> readTile(tile, folder));
         mod.kinds().forEach(kind -> readKind(kind, folder));
-        return sheaves.values().stream().map(Sheaf::toSet).toList();
+        // A look with a mistake may reach beyond its image, and cannot be redrawn.
+        throwMistakes();
+        try {
+            return sheaves.values().stream().map(sheaf -> Resizer.resize(sheaf.toSet(), worldSize)).toList();
+        } catch (BadInputException e) {
+            throw new BadInputException(mod.mod() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void throwMistakes() {
+        try {
+            mistakes.throwIfAny();
+        } catch (BadInputException e) {
+            // The advice shows pairs as TOML writes them.
+            throw new BadInputException(String.valueOf(e.getMessage()).replaceAll("\\[([-\\d., ]*)]", "{$1}"), e);
+        }
     }
 
     private void readTile(Definition given, ModImages folder) {

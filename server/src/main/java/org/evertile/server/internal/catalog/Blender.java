@@ -34,16 +34,21 @@ final class Blender {
         if (ofMods.isEmpty() && packs.all().isEmpty()) {
             return configured;
         }
-        var blender = new Blender(packs.all().stream()
-                .filter(Pack::founding)
-                .map(pack -> new Pixels(pack.tileWidth(), pack.tileHeight()))
-                .findFirst()
-                .orElse(configured.tileSize));
+        var blender = new Blender(tileSize(configured, packs));
         blender.add(configured);
         ofMods.forEach(blender::add);
         packs.all().forEach(pack -> blender.add(setOf(pack, packs.art())));
         return new TileSet(
                 blender.tileSize, blender.layers, blender.tiles, blender.kinds, configured.hotbar, blender.art);
+    }
+
+    /** The world's: that of the map that it was made from, if it was. */
+    static Pixels tileSize(TileSet configured, Packs packs) {
+        return packs.all().stream()
+                .filter(Pack::founding)
+                .map(pack -> new Pixels(pack.tileWidth(), pack.tileHeight()))
+                .findFirst()
+                .orElse(configured.tileSize);
     }
 
     private void add(TileSet original) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.catalog;
 
+import org.evertile.protocol.internal.wire.Wire;
+
 import org.evertile.world.internal.tiled.MapObject;
 
 import org.evertile.protocol.message.EntityKind;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
     private static final int UNKNOWN_COLOR = 0xFF00FF;
     private static final int IDS = 1 << Character.SIZE;
+
+    /** A joining player is sent them at once, and is dropped with a megabyte unsent. */
+    private static final int MAX_DEFINITION_BYTES = 768 << 10;
 
     private final TileSet set;
     private final List<String> configuredKinds;
@@ -101,7 +106,7 @@ public final class Catalog {
     public static Catalog bind(TileSet set, Packs packs, List<Addition> mods, Schema stored) {
         List<String> layers = union(stored.layers(), set.layerNames());
         layers = union(layers, packs.all().stream().flatMap(pack -> pack.layers().stream()).map(Pack.Layer::name).toList());
-        List<TileSet> ofMods = AdditionReader.read(mods, set, layers);
+        List<TileSet> ofMods = AdditionReader.read(mods, set, layers, Blender.tileSize(set, packs));
         TileSet blended = Blender.blend(set, ofMods, packs);
         if (!packs.all().isEmpty() && layers.size() > Grid.MAX_LAYERS) {
             layers = layers.subList(0, Grid.MAX_LAYERS);
@@ -110,7 +115,11 @@ public final class Catalog {
         tiles = union(tiles, ofMods.stream().flatMap(added -> added.tileNames().stream()).toList());
         requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
         requireRoom("tiles", tiles.size(), IDS - 1);
-        return new Catalog(blended, set.kindNames(), List.of(), new Schema(layers, Palette.of(tiles)));
+        var catalog = new Catalog(blended, set.kindNames(), List.of(), new Schema(layers, Palette.of(tiles)));
+        if (!ofMods.isEmpty()) {
+            catalog.requireServable();
+        }
+        return catalog;
     }
 
     private static List<String> union(List<String> first, List<String> second) {
@@ -160,6 +169,22 @@ public final class Catalog {
             }
         }
         return new Animal(kind, definition.speed(), IntSets.unmodifiable(habitat));
+    }
+
+    /** Throws a {@link BadInputException} if the definitions are more than a player can be sent. */
+    public void requireServable() {
+        boolean fits;
+        try {
+            fits = Wire.encode(definitions).length <= MAX_DEFINITION_BYTES;
+        } catch (IllegalArgumentException longerThanAnyMessage) {
+            fits = false;
+        }
+        if (!fits) {
+            throw new BadInputException(
+                    ("The world would have %s different tiles, counting flips, which is too many to send"
+                                    + " to a player. Use fewer, or give them shorter names.")
+                            .formatted(definitions.tiles().size()));
+        }
     }
 
     public Schema schema() {

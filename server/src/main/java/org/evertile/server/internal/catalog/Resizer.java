@@ -1,5 +1,7 @@
 package org.evertile.server.internal.catalog;
 
+import java.util.stream.Stream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +33,14 @@ final class Resizer {
     private TileSet redraw(TileSet set, Pixels tileSize) {
         double across = (double) tileSize.x() / set.tileSize.x();
         double down = (double) tileSize.y() / set.tileSize.y();
-        long before = set.tiles.values().stream()
-                .map(TileDefinition::look)
-                .mapToLong(look -> (long) look.width()
-                        * look.frames()
-                        * look.height()
-                        * LookReader.tileRows(look.shape(), look.variants()))
-                .sum();
+        long before = Stream.concat(
+                        set.tiles.values().stream()
+                                .map(TileDefinition::look)
+                                .map(look -> pixels(look, LookReader.tileRows(look.shape(), look.variants()))),
+                        set.kinds.stream()
+                                .map(KindDefinition::look)
+                                .map(look -> pixels(look, LookReader.entityRows(look.variants()))))
+                .reduce(0L, Long::sum);
         if (before * across * down > MAX_PIXELS) {
             throw new BadInputException("At the world's tile size, a set of tiles would have over " + MAX_PIXELS
                     + " pixels. Use smaller tilesets, or a world with smaller tiles.");
@@ -100,6 +103,10 @@ final class Resizer {
                 look.frameMillis(),
                 look.shape(),
                 look.rank());
+    }
+
+    private static long pixels(Look look, int rows) {
+        return (long) look.width() * look.frames() * look.height() * rows;
     }
 
     private static int scaled(int pixels, double factor) {

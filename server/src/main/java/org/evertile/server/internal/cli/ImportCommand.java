@@ -6,7 +6,6 @@ import org.evertile.server.internal.storage.OpenWorld;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.rules.Areas;
@@ -33,9 +32,6 @@ import picocli.CommandLine.Spec;
         description = "Reads a Tiled map into a world, or makes a world of it. No server may be running on it.",
         sortOptions = false)
 final class ImportCommand implements Runnable {
-    /** A joining player is sent them at once, and is dropped with a megabyte unsent. */
-    private static final int MAX_DEFINITION_BYTES = 768 << 10;
-
     @Parameters(paramLabel = "MAP", description = "A .tmx, .tmj or .json file.")
     private Path file = Path.of("");
 
@@ -65,19 +61,8 @@ final class ImportCommand implements Runnable {
         try (Store store = Stores.open(settings.location())) {
             MapImport.Spawn spawn = moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD;
             var plan = new MapImport(map, store, spawn, Objects.requireNonNullElse(settings.seed(), 0L));
-            requireServable(Catalog.bind(tiles, plan.packs(), extras.additions(), plan.schema()));
+            Catalog.bind(tiles, plan.packs(), extras.additions(), plan.schema()).requireServable();
             report(map, plan.commit(info -> extras.lands().of(info, store), System.currentTimeMillis()), settings.shownLocation());
-        }
-    }
-
-    private static void requireServable(Catalog catalog) {
-        int count = catalog.definitions().tiles().size();
-        // Any more could not be encoded at all.
-        if (count > MAX_DEFINITION_BYTES / 24 || Wire.encode(catalog.definitions()).length > MAX_DEFINITION_BYTES) {
-            throw new BadInputException(
-                    ("The world would have %s different tiles, counting flips, which is too many to send"
-                                    + " to a player. Use fewer, or give the tilesets shorter names.")
-                            .formatted(count));
         }
     }
 

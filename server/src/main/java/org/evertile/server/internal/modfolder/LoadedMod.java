@@ -1,5 +1,7 @@
 package org.evertile.server.internal.modfolder;
 
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.evertile.server.internal.settings.TextFile;
  * One version of one mod, whose top level has run.
  *
  * @param items its files as they were listed
- * @param files their content
+ * @param files their content; a script's as UTF-8, with line feeds
  */
 record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap<String, byte[]> files) {
     /** The name is the key of all that the mod stores, so it must be the same on every system. */
@@ -40,7 +42,8 @@ record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap
         var files = new TreeMap<String, byte[]>();
         items.forEach((path, item) -> {
             try {
-                files.put(path, Files.readAllBytes(item.path()));
+                byte[] content = Files.readAllBytes(item.path());
+                files.put(path, isScript(path) ? TextFile.decode(name + "/" + path, content).getBytes(StandardCharsets.UTF_8) : content);
             } catch (IOException e) {
                 throw new BadInputException("Cannot read " + name + "/" + path + ": " + TextFile.explain(e), e);
             }
@@ -53,7 +56,7 @@ record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap
     }
 
     Map<String, byte[]> sources() {
-        return filesWhere(path -> path.endsWith(".lua"));
+        return filesWhere(LoadedMod::isScript);
     }
 
     boolean hasGenerator(String name) {
@@ -69,7 +72,11 @@ record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap
                 declared.generators().stream()
                         .flatMap(land -> land.tiles().stream().map(tile -> new Addition.Need(tile, land.where())))
                         .toList(),
-                filesWhere(path -> !path.endsWith(".lua")));
+                filesWhere(path -> !isScript(path)));
+    }
+
+    private static boolean isScript(String path) {
+        return path.endsWith(".lua");
     }
 
     private Map<String, byte[]> filesWhere(Predicate<String> wanted) {

@@ -45,11 +45,9 @@ public final class LoadedMods {
     /** Stands for the names and the content of all their scripts and images, whatever the scripts' encoding. */
     public String digest() {
         var all = new StringBuilder();
-        byName.forEach((name, mod) -> mod.files().forEach((path, content) -> {
-            // A checkout on Windows has other line endings, and is the same mod.
-            byte[] plain = path.endsWith(".lua") ? TextFile.decode(path, content).getBytes(StandardCharsets.UTF_8) : content;
-            all.append(name + "/" + path + " " + Documents.hash(plain) + "\n");
-        }));
+        for (LoadedMod mod : byName.values()) {
+            mod.files().forEach((path, content) -> all.append(mod.name() + "/" + path + " " + Documents.hash(content) + "\n"));
+        }
         return Documents.hash(all.toString().getBytes(StandardCharsets.UTF_8));
     }
 

@@ -1,5 +1,12 @@
 package org.evertile.server.internal.modfolder;
 
+import java.nio.charset.StandardCharsets;
+import org.evertile.server.internal.catalog.Addition;
+import org.evertile.server.internal.catalog.Definition;
+import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.tile.Palette;
+import org.evertile.world.tile.Schema;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +51,7 @@ class ModFolderTest extends ModBench {
         assertEquals(List.of(16, 24, 0, -8), List.of(look.width(), look.height(), look.offsetX(), look.offsetY()));
         assertEquals(List.of(2, true, true, 0x804020), List.of(gate.layer(), gate.solid(), gate.usable(), gate.color()));
         assertNotNull(world.catalog().art(world.catalog().definitions().images().get(look.image())));
-        assertEquals(gate.id(), world.store().info().schema().palette().id("door"));
+        assertEquals(gate.id(), world.store().info().schema().palette().id("gate"));
     }
 
     @Test
@@ -119,6 +126,33 @@ class ModFolderTest extends ModBench {
         assertEquals(clean, loaded.digest());
         draw("doors/door.png", 32, 48, 0x804021);
         assertNotEquals(clean, ModFolder.read(mods()).loaded().digest());
+    }
+
+    @Test
+    void definitionsTooLargeToDrawOrToSendAreRefused() throws IOException {
+        draw("doors/giant.png", 1024, 1024, 0);
+        write("doors/init.lua", "define.entity('giant', { image = 'giant.png', tile_size = { 1, 1 } })");
+        assertTrue(assertThrows(BadInputException.class, this::open).getMessage().startsWith("doors: "));
+
+        var tile = new Definition("a".repeat(800_000), "doors/init.lua", 1, Map.of("image", "door.png"));
+        Map<String, byte[]> art = Map.of("door.png", Files.readAllBytes(mods().resolve("doors/door.png")));
+        var mod = new Addition("doors", List.of(tile), List.of(), List.of(), art);
+        var schema = new Schema(List.of(), Palette.of(List.of()));
+        var refusal = assertThrows(BadInputException.class, () -> Catalog.bind(TILES, Packs.NONE, List.of(mod), schema));
+        assertTrue(refusal.getMessage().contains("too many to send"));
+    }
+
+    @Test
+    void aScriptIsTheSameInAnyUnicodeAndIsRefusedInALegacyCodePage() throws IOException {
+        String script = "-- A café.\ndefine.command('tea', { summary = 'Thé', run = print })";
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-32BE")) {
+            write("doors/init.lua", script.replace('\n', '\r').getBytes(charset));
+            LuaMod mod = ModFolder.read(mods()).loaded().scripts().get(0);
+            assertEquals("Thé", mod.declarations().commands().get(0).summary());
+        }
+        write("doors/init.lua", script.getBytes(StandardCharsets.ISO_8859_1));
+        String message = assertThrows(BadInputException.class, this::open).getMessage();
+        assertTrue(message.startsWith("doors/init.lua:1: the text is not UTF-8"), message);
     }
 
     @Test
