@@ -27,6 +27,9 @@ final class ServeCommand implements Callable<Integer> {
     /** A disk that hangs would hold up closing the world for ever. To exit without closing it loses nothing. */
     private static final int STOP_SECONDS = 8;
 
+    /** A node also has to hand its regions over. */
+    private static final int NODE_STOP_SECONDS = 25;
+
     /** By the key of the setting. They stay text, so that they are checked like any other source of settings. */
     private final Map<String, String> flags = new HashMap<>();
 
@@ -84,7 +87,8 @@ final class ServeCommand implements Callable<Integer> {
         say(announcement(node, settings));
         CompletableFuture.anyOf(signal, node.failure()).join();
         boolean saved = CompletableFuture.supplyAsync(node::stop)
-                .completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS)
+                .completeOnTimeout(
+                        false, settings.cluster().isWanted() ? NODE_STOP_SECONDS : STOP_SECONDS, TimeUnit.SECONDS)
                 .join();
         if (!saved || node.failure().isDone()) {
             return ExitCode.SOFTWARE;

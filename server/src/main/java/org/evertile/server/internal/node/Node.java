@@ -20,6 +20,7 @@ import org.evertile.server.internal.admin.AdminApi;
 import org.evertile.server.internal.admin.Route;
 import org.evertile.server.internal.admin.Routes;
 import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.cluster.Membership;
 import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.engine.Status;
@@ -30,6 +31,9 @@ import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.modfolder.ModFolder;
 import org.evertile.server.internal.office.Office;
+import org.evertile.server.internal.relay.Codec;
+import org.evertile.server.internal.relay.Inbox;
+import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.render.MapTiles;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
@@ -42,6 +46,7 @@ import org.evertile.server.internal.transport.Pages;
 import org.evertile.server.internal.transport.Port;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -65,6 +70,7 @@ public final class Node implements AutoCloseable {
     private final Port adminPort;
     private final OpenWorld world;
     private final AdminToken adminToken;
+    private final @Nullable Membership membership;
     private final Engine engine;
     private final Metrics metrics;
     private final MapTiles map;
@@ -74,6 +80,7 @@ public final class Node implements AutoCloseable {
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final CountDownLatch emptyAndSaved = new CountDownLatch(1);
     private volatile boolean stopping;
+    private boolean saved;
 
     /** What each gateway calls when it has written the present tick out. Only the tick's thread touches it. */
     private Runnable whenWritten = () -> {};
@@ -94,6 +101,10 @@ public final class Node implements AutoCloseable {
         int threads = settings.server().threads() > 0
                 ? settings.server().threads()
                 : Runtime.getRuntime().availableProcessors();
+        boolean isClustered = settings.cluster().isWanted();
+        if (isClustered) {
+            Membership.check(settings.cluster(), settings.world().location());
+        }
         TileSet tiles = TileSet.load(settings.world().tiles());
         ModFolder mods = ModFolder.read(settings.mods().folder());
         Entrance entrance = teardown.add(new Entrance(settings), Entrance::close);
@@ -105,20 +116,26 @@ public final class Node implements AutoCloseable {
         gamePort = new Port(gameLoops, new Port.Wish(game.bind(), game.port(), "--bind", "--port"));
         adminPort = new Port(adminLoops, new Port.Wish(admin.bind(), admin.port(), "admin.bind", "--admin-port"));
 
-        Store store = Stores.open(settings.world().location());
+        String location = settings.world().location();
+        Store store = isClustered ? Stores.openShared(location) : Stores.open(location);
         world = teardown.add(
                 OpenWorld.in(store, settings.world(), tiles, mods.loaded().extras()), OpenWorld::close);
         adminToken = AdminToken.resolve(settings);
 
-        List<GatewayId> ids =
-                IntStream.range(0, threads).mapToObj(GatewayId::new).toList();
+        Relay.Membership ties = isClustered ? join(settings, mods) : null;
+        membership = ties == null ? null : (Membership) ties.cluster();
+        int node = membership == null ? GatewayId.LONE : membership.self();
+        List<GatewayId> ids = IntStream.range(0, threads)
+                .mapToObj(index -> new GatewayId(node, index))
+                .toList();
         var workers = new Engine.Workers(
                 teardown.add(new Crew(threads), Crew::close),
                 pool("loader", threads, new LinkedBlockingQueue<>()),
                 pool("writer", 1, new LinkedBlockingQueue<>()),
                 pool("office", Office.THREADS, new LinkedBlockingQueue<>()));
         metrics = teardown.add(new Metrics(), Metrics::close);
-        engine = new Engine(settings, world, ids, workers, this::deliver, metrics);
+        engine = new Engine(settings, world, ids, workers, this::deliver, metrics, ties);
+        world.catchUp(engine::redefine);
         Gauges.bind(metrics, engine);
         for (GatewayId id : ids) {
             var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post(), metrics);
@@ -166,21 +183,24 @@ public final class Node implements AutoCloseable {
         return routes;
     }
 
-    /** Completes if a bug has broken the game. What was acknowledged is safe; the node should be closed. */
+    /** Completes if a bug has broken the game, or the cluster has shut the node out. What was acknowledged is safe; the node should be closed. */
     public CompletableFuture<Throwable> failure() {
         return failure;
     }
 
-    /** Tells the players, saves, and frees the ports and the world. Returns whether everything was saved. */
+    /** Tells the players, saves, hands its regions to the other nodes if there are any, and frees the ports and the world. Returns whether everything was saved. */
     public synchronized boolean stop() {
         if (!stopping) {
             gamePort.close();
             gateways.forEach(GatewayLoop::stop);
             stopping = true;
-            awaitSaving();
+            saved = awaitSaving() && (membership == null || (!failure.isDone() && membership.leave()));
+            if (!saved) {
+                LOG.error("Not everything could be saved. Every edit that was acknowledged is on disk.");
+            }
             teardown.run();
         }
-        return emptyAndSaved.getCount() == 0;
+        return saved;
     }
 
     @Override
@@ -188,8 +208,20 @@ public final class Node implements AutoCloseable {
         stop();
     }
 
+    private Relay.Membership join(Settings settings, ModFolder mods) {
+        var codec = new Codec();
+        var inbox = new Inbox();
+        var terms =
+                new Membership.Terms(codec.fingerprint(), () -> mods.loaded().digest());
+        Membership joined = Membership.join(settings.cluster(), world.store(), terms, inbox, this::giveWay);
+        return new Relay.Membership(teardown.add(joined, Membership::close), inbox, codec);
+    }
+
     private void tick(long dueNanos) {
-        if (unwrittenTicks.get() >= MAX_UNWRITTEN_TICKS) {
+        long last = engine.status().tick();
+        long tick =
+                membership == null ? last + 1 : ClusterTime.next(last, membership.tick(), System.nanoTime() - dueNanos);
+        if (tick == last || unwrittenTicks.get() >= MAX_UNWRITTEN_TICKS) {
             return;
         }
         unwrittenTicks.incrementAndGet();
@@ -200,9 +232,13 @@ public final class Node implements AutoCloseable {
                 metrics.tickTook(System.nanoTime() - dueNanos);
             }
         };
-        engine.tick(System.currentTimeMillis());
+        engine.tick(tick, System.currentTimeMillis());
+        if (engine.isSuperseded()) {
+            giveWay();
+        }
         Status status = engine.status();
-        if (stopping && status.players() == 0 && status.saved()) {
+        // In a cluster the others' players go on building here, and each region saves as it is handed over.
+        if (stopping && status.players() == 0 && (membership != null || status.saved())) {
             emptyAndSaved.countDown();
         }
     }
@@ -211,13 +247,20 @@ public final class Node implements AutoCloseable {
         gateways.get(gateway.index()).deliver(tick, mail, whenWritten);
     }
 
-    private void awaitSaving() {
+    private boolean awaitSaving() {
         try {
-            if (!emptyAndSaved.await(failure.isDone() ? 1 : SAVE_SECONDS, TimeUnit.SECONDS)) {
-                LOG.error("Not everything could be saved. Every edit that was acknowledged is on disk.");
-            }
+            return emptyAndSaved.await(failure.isDone() ? 1 : SAVE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private void giveWay() {
+        var cause = new IllegalStateException(
+                "The cluster has gone on without this node, which must stop. Start it again to rejoin.");
+        if (failure.complete(cause)) {
+            LOG.error(cause.getMessage());
         }
     }
 

@@ -103,6 +103,10 @@ public record Settings(
             int port,
             @Nullable String advertise,
             @Nullable String secret) {
+        public boolean isWanted() {
+            return !seeds.isEmpty();
+        }
+
         @Override
         public String toString() {
             return "Cluster[seeds=%s, bind=%s, port=%s, advertise=%s, secret=%s]"
