@@ -14,6 +14,9 @@ public final class ChunkCache {
 
     private final Long2ObjectLinkedOpenHashMap<byte[]> newestFirst = new Long2ObjectLinkedOpenHashMap<>();
 
+    /** Holds nothing yet. */
+    public ChunkCache() {}
+
     /** The most recently used hashes, as many as a {@code Join} may list, oldest first. */
     public List<Long> hashes() {
         var hashes = new ArrayList<>(

@@ -35,6 +35,7 @@ public final class Connection implements AutoCloseable {
         return input(seq -> new Move(seq, direction, 0));
     }
 
+    /** Empties one layer of a tile, counted from 0 at the bottom. */
     public int dig(int x, int y, int layer) {
         return input(seq -> new Dig(seq, x, y, layer));
     }
@@ -68,6 +69,7 @@ public final class Connection implements AutoCloseable {
         return meter.bytes();
     }
 
+    /** Leaves the game. Safe to repeat. */
     @Override
     public void close() {
         if (channel.isOpen()) {

@@ -1,5 +1,7 @@
 package org.evertile.protocol.client;
 
+import java.util.concurrent.Executors;
+
 import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -78,9 +80,12 @@ public final class Connector implements AutoCloseable {
         return session.joined();
     }
 
-    /** The connector's threads. If it has only one, tasks and listeners can share state without locks. */
+    /**
+     * The connector's threads, which only {@link #close} should shut down. If it has only one, tasks and listeners can
+     * share state without locks.
+     */
     public ScheduledExecutorService executor() {
-        return loops;
+        return Executors.unconfigurableScheduledExecutorService(loops);
     }
 
     /** Closes every connection, and waits for the threads to end. Do not call it from a listener. */

@@ -1,5 +1,7 @@
 package org.evertile.protocol.client;
 
+import org.evertile.protocol.message.LayerType;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +38,7 @@ public final class Replica implements Consumer<ServerMessage> {
     private final Land land;
     private final Map<Integer, String> tileNames = new HashMap<>();
 
+    private List<String> layerNames = List.of();
     private @Nullable Welcome welcome;
     private @Nullable CompletableFuture<List<String>> audit;
 
@@ -59,6 +62,7 @@ public final class Replica implements Consumer<ServerMessage> {
         if (message instanceof Welcome joined) {
             welcome = joined;
         } else if (message instanceof Definitions definitions) {
+            layerNames = definitions.layers().stream().map(LayerType::name).toList();
             tileNames.clear();
             definitions.tiles().forEach(tile -> tileNames.put(tile.id(), tile.name()));
         } else if (message instanceof Audited) {
@@ -71,6 +75,12 @@ public final class Replica implements Consumer<ServerMessage> {
         return Optional.ofNullable(chunks.get(Grid.chunkOf(x), Grid.chunkOf(y)))
                 .map(chunk -> chunk.get(Grid.placeOf(x, y), layer))
                 .map(id -> id == 0 ? "empty" : tileNames.getOrDefault(id, "#" + id));
+    }
+
+    /** As by the layer's number. Empty, too, if the world has no layer of this name. */
+    public Optional<String> tile(int x, int y, String layer) {
+        int number = layerNames.indexOf(layer);
+        return number < 0 ? Optional.empty() : tile(x, y, number);
     }
 
     /** See {@link Claims#at}. */

@@ -1,5 +1,7 @@
 package org.evertile.protocol.client;
 
+import org.jspecify.annotations.Nullable;
+
 import java.net.URI;
 import java.net.URISyntaxException;
 
@@ -52,6 +54,16 @@ public final class ServerAddress {
 
     boolean isSecure() {
         return "wss".equals(uri.getScheme()) || "tls".equals(uri.getScheme());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ServerAddress that && uri.equals(that.uri);
+    }
+
+    @Override
+    public int hashCode() {
+        return uri.hashCode();
     }
 
     @Override

@@ -10,6 +10,7 @@ public sealed interface ClientMessage {
         int seq();
     }
 
+    /** The first message: the versions of the protocol that the client speaks. */
     record Hello(int minVersion, int maxVersion) implements ClientMessage {}
 
     /** {@code token} is empty for a new guest; {@code cached} lists hashes of chunk content that the client has. */
@@ -35,6 +36,7 @@ public sealed interface ClientMessage {
     /** {@code steps} is how many steps the client predicted on its previous move, or 0 if it does not predict. */
     record Move(int seq, Direction direction, int steps) implements Input {}
 
+    /** Empties one layer of a tile, counted from 0 at the bottom. */
     record Dig(int seq, int x, int y, int layer) implements Input {}
 
     /** Puts the tile in a hotbar slot on that tile's own layer. */
@@ -49,6 +51,7 @@ public sealed interface ClientMessage {
     /** A line of chat, or a command if it starts with "/". */
     record Say(String text) implements ClientMessage {}
 
+    /** Asks for a {@code Pong} with the same nonce. */
     record Ping(int nonce) implements ClientMessage {}
 
     /** Asks for the snapshot of a chunk that the server took to be cached. */

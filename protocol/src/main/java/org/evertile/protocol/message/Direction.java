@@ -20,10 +20,12 @@ public enum Direction {
         this.dy = dy;
     }
 
+    /** -1 westward, 1 eastward, or else 0. */
     public int dx() {
         return dx;
     }
 
+    /** -1 northward, 1 southward, or else 0. */
     public int dy() {
         return dy;
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a server can say. Later versions may add messages, so do not rely on this list being complete. */
 public sealed interface ServerMessage {
+    /** Answers {@code Hello} with the version that both sides will speak. */
     record Greeting(int version, String serverName, String motd) implements ServerMessage {}
 
     /** The last message on a connection. The text is fit to show to the player. */
@@ -60,6 +61,7 @@ public sealed interface ServerMessage {
     /** An edit is on disk, or a use or a teleport has happened. */
     record Done(int seq) implements ServerMessage {}
 
+    /** An input has had no effect. The text is fit to show to the player. */
     record Refused(int seq, Refusal reason, String text) implements ServerMessage {}
 
     /** Starts or replaces a chunk. The hash stands for the content alone, wherever it lies. */
@@ -88,21 +90,26 @@ public sealed interface ServerMessage {
     /** Starts or replaces a chunk with content that the client was sent before. */
     record ChunkCached(int x, int y, long hash) implements ServerMessage {}
 
+    /** Changes tiles of a chunk that the client holds. */
     record ChunkDelta(int x, int y, List<Run> runs) implements ServerMessage {}
 
+    /** No more is said of this chunk until it starts again. */
     record ChunkUnload(int x, int y) implements ServerMessage {}
 
+    /** Starts or replaces a cell. */
     record CellSnapshot(int x, int y, List<Sighting> entities) implements ServerMessage {}
 
     /** Apply the departures, then the arrivals, then the courses. */
     record CellDelta(int x, int y, List<Long> departures, List<Sighting> arrivals, List<Course> courses)
             implements ServerMessage {}
 
+    /** No more is said of this cell until it starts again. */
     record CellUnload(int x, int y) implements ServerMessage {}
 
     /** When the server itself speaks, the entity is 0 and the name is empty. */
     record Chat(long entity, String name, String text) implements ServerMessage {}
 
+    /** Answers {@code Ping}. */
     record Pong(int nonce) implements ServerMessage {}
 
     /** Every snapshot that the audit asked for has been sent. */

@@ -1,4 +1,4 @@
 package org.evertile.protocol.message;
 
-/** An entity that comes into a cell. The kind is an index into the definitions; animals have no name. */
+/** An entity that comes into a cell. The kind is an {@link EntityKind#id}; animals have no name. */
 public record Sighting(Course course, int kind, String name) {}

@@ -1,5 +1,8 @@
 package org.evertile.protocol.client;
 
+import org.evertile.protocol.message.Draw;
+import org.evertile.protocol.message.LayerType;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -48,7 +51,8 @@ class ReplicaTest {
     @BeforeEach
     void join() {
         var tiles = List.of(tile(GRASS, "grass"), tile(WALL, "wall"));
-        hear(new Definitions(16, 16, List.of(), List.of(), tiles, List.of()), welcome(0, 8));
+        var layers = List.of(new LayerType("ground", 255, Draw.BELOW));
+        hear(new Definitions(16, 16, List.of(), layers, tiles, List.of()), welcome(0, 8));
         assertFalse(replica.isViewComplete());
         hear(meadow(-1), new Tick(10), cell(-1, ADA));
     }
@@ -59,6 +63,8 @@ class ReplicaTest {
 
         assertEquals(Optional.of("wall"), replica.tile(-1, -1, 2));
         assertEquals(Optional.of("grass"), replica.tile(63, -1, 0));
+        assertEquals(Optional.of("grass"), replica.tile(63, -1, "ground"));
+        assertEquals(Optional.empty(), replica.tile(63, -1, "cellar"));
         assertEquals(Optional.of("empty"), replica.tile(63, -1, 2));
 
         hear(new ChunkUnload(0, -1));

@@ -1,9 +1,11 @@
 package org.evertile.server.internal.catalog;
 
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +35,7 @@ final class ModImages implements Images.Folder {
     }
 
     private static String nameOf(Path relative) throws WrongValueException {
-        String name = relative.normalize().toString().replace('\\', '/');
+        String name = Normalizer.normalize(relative.normalize().toString().replace('\\', '/'), Normalizer.Form.NFC);
         if (name.matches("(\\.\\.|\\w:)?(/.*)?")) {
             throw new WrongValueException("\"%s\" is outside the mod's folder. Copy the image into it, and name it from there."
                     .formatted(relative));

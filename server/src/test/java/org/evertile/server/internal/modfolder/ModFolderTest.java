@@ -32,6 +32,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -153,6 +154,16 @@ class ModFolderTest extends ModBench {
         write("doors/init.lua", script.getBytes(StandardCharsets.ISO_8859_1));
         String message = assertThrows(BadInputException.class, this::open).getMessage();
         assertTrue(message.startsWith("doors/init.lua:1: the text is not UTF-8"), message);
+    }
+
+    @Test
+    void anImageIsFoundHoweverItsAccentsAreComposed() throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "This locale has no accents in file names.");
+        draw("doors/e\u0301.png", 16, 16, 1);
+        write("doors/init.lua", "define.tile('a', { image = '\u00e9.png' }) define.tile('b', { image = 'e\u0301.png' })");
+        open();
+
+        assertEquals(tile("a").look(), tile("b").look());
     }
 
     @Test
