@@ -58,7 +58,8 @@ public final class Connection implements AutoCloseable {
     /** Sends a message that is not an input, such as {@code Say} or {@code Ping}. */
     public void send(ClientMessage message) {
         if (message instanceof ClientMessage.Input) {
-            throw new IllegalArgumentException("The connection numbers inputs. Call move, dig, place, use or teleport.");
+            throw new IllegalArgumentException(
+                    "The connection numbers inputs. Call move, dig, place, use or teleport.");
         }
         outbox.add(Wire.encode(message));
         flush();

@@ -1,7 +1,5 @@
 package org.evertile.protocol.client;
 
-import org.evertile.protocol.message.LayerType;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.function.Consumer;
 import org.evertile.protocol.message.Claim;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ClientMessage.Audit;
+import org.evertile.protocol.message.LayerType;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.ServerMessage.Audited;
 import org.evertile.protocol.message.ServerMessage.Definitions;

@@ -1,9 +1,8 @@
 package org.evertile.protocol.client;
 
-import org.jspecify.annotations.Nullable;
-
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a server listens: {@code ws://HOST:PORT/play} or {@code tcp://HOST:PORT}, or with TLS {@code wss://HOST/play} or

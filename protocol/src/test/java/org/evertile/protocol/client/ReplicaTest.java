@@ -1,8 +1,5 @@
 package org.evertile.protocol.client;
 
-import org.evertile.protocol.message.Draw;
-import org.evertile.protocol.message.LayerType;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +12,8 @@ import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ClientMessage.Audit;
 import org.evertile.protocol.message.ClientMessage.WantChunk;
 import org.evertile.protocol.message.Course;
+import org.evertile.protocol.message.Draw;
+import org.evertile.protocol.message.LayerType;
 import org.evertile.protocol.message.Run;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.ServerMessage.Audited;

@@ -9,7 +9,8 @@ import java.util.Map;
  * @param needs the tiles that it counts on somebody defining
  * @param images its PNG files, by their paths from its folder, with "/" between the parts
  */
-public record Addition(String mod, List<Definition> tiles, List<Definition> kinds, List<Need> needs, Map<String, byte[]> images) {
+public record Addition(
+        String mod, List<Definition> tiles, List<Definition> kinds, List<Need> needs, Map<String, byte[]> images) {
     /** The place is a file and a line. */
     public record Need(String tile, String place) {}
 }

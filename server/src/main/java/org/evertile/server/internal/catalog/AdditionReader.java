@@ -1,20 +1,19 @@
 package org.evertile.server.internal.catalog;
 
-import java.util.TreeSet;
-import org.evertile.server.internal.settings.WrongValueException;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.evertile.protocol.message.Look;
 import org.evertile.protocol.message.Shape;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Forms;
 import org.evertile.server.internal.settings.Mistakes;
 import org.evertile.server.internal.settings.Section;
+import org.evertile.server.internal.settings.WrongValueException;
 import org.evertile.world.internal.pack.Bitmap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,8 @@ final class AdditionReader {
     private static final int FRAME_MILLIS = 200;
 
     /** Definitions whose art is drawn for one size of tile. */
-    private record Sheaf(Pixels tileSize, Images images, Map<String, TileDefinition> tiles, List<KindDefinition> kinds) {
+    private record Sheaf(
+            Pixels tileSize, Images images, Map<String, TileDefinition> tiles, List<KindDefinition> kinds) {
         TileSet toSet() {
             return new TileSet(tileSize, Map.of(), tiles, kinds, List.of(), images.byAddress());
         }
@@ -49,7 +49,9 @@ final class AdditionReader {
 
     static List<TileSet> read(List<Addition> mods, TileSet configured, List<String> layers, Pixels worldSize) {
         var reader = new AdditionReader(configured, layers);
-        List<TileSet> sets = mods.stream().flatMap(mod -> reader.read(mod, worldSize).stream()).toList();
+        List<TileSet> sets = mods.stream()
+                .flatMap(mod -> reader.read(mod, worldSize).stream())
+                .toList();
         mods.forEach(mod -> mod.needs().forEach(reader::require));
         return sets;
     }
@@ -58,7 +60,8 @@ final class AdditionReader {
         String tile = need.tile().replaceFirst("\\|(?=.)h?v?d?$", "");
         try {
             if (!tile.equals("empty")) {
-                Forms.oneOf("a defined tile", new TreeSet<>(tilePlaces.keySet())).read(tile);
+                Forms.oneOf("a defined tile", new TreeSet<>(tilePlaces.keySet()))
+                        .read(tile);
             }
         } catch (WrongValueException e) {
             throw new BadInputException(need.place() + ": each of its tiles " + e.getMessage(), e);
@@ -73,7 +76,9 @@ final class AdditionReader {
         // A look with a mistake may reach beyond its image, and cannot be redrawn.
         throwMistakes();
         try {
-            return sheaves.values().stream().map(sheaf -> Resizer.resize(sheaf.toSet(), worldSize)).toList();
+            return sheaves.values().stream()
+                    .map(sheaf -> Resizer.resize(sheaf.toSet(), worldSize))
+                    .toList();
         } catch (BadInputException e) {
             throw new BadInputException(mod.mod() + ": " + e.getMessage(), e);
         }
@@ -152,8 +157,10 @@ final class AdditionReader {
         } else if (!hasLook && !fields.keys().contains("image")) {
             fields.refuse("image", "is missing. Name a .png file in the mod's folder.");
         } else if (picture != null && Math.max(picture.width, picture.height) > MAX_PICTURE_SIDE) {
-            fields.refuse("image", "is %sx%s pixels, and one picture may have %s a side. Scale it down."
-                    .formatted(picture.width, picture.height, MAX_PICTURE_SIDE));
+            fields.refuse(
+                    "image",
+                    "is %sx%s pixels, and one picture may have %s a side. Scale it down."
+                            .formatted(picture.width, picture.height, MAX_PICTURE_SIDE));
             return null;
         }
         return picture;
@@ -179,6 +186,7 @@ final class AdditionReader {
     }
 
     private static Look lookOf(Images.Image image, Bitmap picture, int left, int top) {
-        return new Look(image.index(), 0, 0, picture.width, picture.height, left, top, 1, 1, FRAME_MILLIS, Shape.PLAIN, 0);
+        return new Look(
+                image.index(), 0, 0, picture.width, picture.height, left, top, 1, 1, FRAME_MILLIS, Shape.PLAIN, 0);
     }
 }

@@ -1,7 +1,6 @@
 package org.evertile.server.internal.catalog;
 
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -109,7 +108,13 @@ final class Blender {
             tiles.put(
                     tile.name(),
                     new TileDefinition(
-                            tile.layer(), traits.solid(), traits.bridge(), traits.diggable(), false, tile.color(), look));
+                            tile.layer(),
+                            traits.solid(),
+                            traits.bridge(),
+                            traits.diggable(),
+                            false,
+                            tile.color(),
+                            look));
         }
         return new TileSet(new Pixels(pack.tileWidth(), pack.tileHeight()), layers, tiles, List.of(), List.of(), art);
     }

@@ -1,24 +1,21 @@
 package org.evertile.server.internal.catalog;
 
-import org.evertile.protocol.internal.wire.Wire;
-
-import org.evertile.world.internal.tiled.MapObject;
-
-import org.evertile.protocol.message.EntityKind;
-import org.evertile.world.internal.pack.Pack;
-
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.Draw;
+import org.evertile.protocol.message.EntityKind;
 import org.evertile.protocol.message.LayerType;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.TileType;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.internal.pack.Pack;
 import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.internal.tiled.MapObject;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.evertile.world.tile.TileName;
@@ -73,7 +70,9 @@ public final class Catalog {
                 List.copyOf(set.art.keySet()),
                 schema.layers().stream().map(name -> layerType(set, name)).toList(),
                 tiles,
-                set.kinds.stream().map(kind -> new EntityKind(kindId(kind.name()), kind.name(), kind.look())).toList());
+                set.kinds.stream()
+                        .map(kind -> new EntityKind(kindId(kind.name()), kind.name(), kind.look()))
+                        .toList());
         hotbar = set.hotbar.stream().map(schema.palette()::id).toList();
         animals = IntStream.range(1, configuredKinds.size())
                 .mapToObj(kind -> animal(kind, set.kinds.get(kind), tiles))
@@ -105,14 +104,21 @@ public final class Catalog {
      */
     public static Catalog bind(TileSet set, Packs packs, List<Addition> mods, Schema stored) {
         List<String> layers = union(stored.layers(), set.layerNames());
-        layers = union(layers, packs.all().stream().flatMap(pack -> pack.layers().stream()).map(Pack.Layer::name).toList());
+        layers = union(
+                layers,
+                packs.all().stream()
+                        .flatMap(pack -> pack.layers().stream())
+                        .map(Pack.Layer::name)
+                        .toList());
         List<TileSet> ofMods = AdditionReader.read(mods, set, layers, Blender.tileSize(set, packs));
         TileSet blended = Blender.blend(set, ofMods, packs);
         if (!packs.all().isEmpty() && layers.size() > Grid.MAX_LAYERS) {
             layers = layers.subList(0, Grid.MAX_LAYERS);
         }
         List<String> tiles = union(union(stored.palette().names(), set.tileNames()), set.hotbar);
-        tiles = union(tiles, ofMods.stream().flatMap(added -> added.tileNames().stream()).toList());
+        tiles = union(
+                tiles,
+                ofMods.stream().flatMap(added -> added.tileNames().stream()).toList());
         requireRoom("layers", layers.size(), Grid.MAX_LAYERS);
         requireRoom("tiles", tiles.size(), IDS - 1);
         var catalog = new Catalog(blended, set.kindNames(), List.of(), new Schema(layers, Palette.of(tiles)));
@@ -241,7 +247,10 @@ public final class Catalog {
 
     /** In position units per tick; 0 for the player, and for a kind that is not defined. */
     public int speedOf(String kindName) {
-        return set.kinds.stream().filter(kind -> kind.name().equals(kindName)).mapToInt(KindDefinition::speed).sum();
+        return set.kinds.stream()
+                .filter(kind -> kind.name().equals(kindName))
+                .mapToInt(KindDefinition::speed)
+                .sum();
     }
 
     /** Any name has an id, which no reload changes. Clients draw a kind that is not defined as unknown. */

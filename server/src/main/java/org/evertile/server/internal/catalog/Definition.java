@@ -40,7 +40,8 @@ public record Definition(String name, String file, int line, Map<String, Object>
         } else if (value instanceof Double number && number == Math.rint(number) && Double.isFinite(number)) {
             // In Lua, 32 / 2 is not an integer.
             return Long.toString(number.longValue());
-        } else if (value instanceof Boolean || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+        } else if (value instanceof Boolean
+                || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
             return value.toString();
         }
         return "\"" + Toml.tomlEscape(value.toString()) + "\"";

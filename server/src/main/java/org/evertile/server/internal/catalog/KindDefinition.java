@@ -1,12 +1,11 @@
 package org.evertile.server.internal.catalog;
 
-import org.evertile.server.internal.settings.Forms;
-import org.evertile.server.internal.settings.Section;
-import org.evertile.world.coordinates.Grid;
-
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import org.evertile.protocol.message.Look;
+import org.evertile.server.internal.settings.Forms;
+import org.evertile.server.internal.settings.Section;
+import org.evertile.world.coordinates.Grid;
 
 /**
  * A kind of entity, before a catalog has given it an id. Only a wild animal has a habitat.

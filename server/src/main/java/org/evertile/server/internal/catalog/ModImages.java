@@ -1,6 +1,5 @@
 package org.evertile.server.internal.catalog;
 
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,15 +36,17 @@ final class ModImages implements Images.Folder {
     private static String nameOf(Path relative) throws WrongValueException {
         String name = Normalizer.normalize(relative.normalize().toString().replace('\\', '/'), Normalizer.Form.NFC);
         if (name.matches("(\\.\\.|\\w:)?(/.*)?")) {
-            throw new WrongValueException("\"%s\" is outside the mod's folder. Copy the image into it, and name it from there."
-                    .formatted(relative));
+            throw new WrongValueException(
+                    "\"%s\" is outside the mod's folder. Copy the image into it, and name it from there."
+                            .formatted(relative));
         }
         return name;
     }
 
     private byte[] bytesOf(String name) throws WrongValueException {
         if (mod.images().isEmpty()) {
-            throw new WrongValueException("\"%s\" is not in the mod's folder, which has no .png file. Add it.".formatted(name));
+            throw new WrongValueException(
+                    "\"%s\" is not in the mod's folder, which has no .png file. Add it.".formatted(name));
         }
         Forms.oneOf("a .png file in the mod's folder", mod.images().keySet()).read(name);
         return Objects.requireNonNull(mod.images().get(name));
@@ -59,7 +60,8 @@ final class ModImages implements Images.Folder {
             decoded.put(name, picture);
             return picture;
         } catch (IOException e) {
-            throw new WrongValueException("\"%s\" cannot be read: %s. Export it again.".formatted(name, e.getMessage()));
+            throw new WrongValueException(
+                    "\"%s\" cannot be read: %s. Export it again.".formatted(name, e.getMessage()));
         }
     }
 }

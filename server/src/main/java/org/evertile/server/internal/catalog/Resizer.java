@@ -1,11 +1,10 @@
 package org.evertile.server.internal.catalog;
 
-import java.util.stream.Stream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.evertile.protocol.message.Look;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.internal.pack.Bitmap;

@@ -1,15 +1,15 @@
 package org.evertile.server.internal.catalog;
 
 import java.util.HexFormat;
+import org.evertile.protocol.message.Look;
 import org.evertile.server.internal.settings.Forms;
 import org.evertile.server.internal.settings.Section;
 import org.evertile.server.internal.settings.WrongValueException;
 import org.jspecify.annotations.Nullable;
 
-import org.evertile.protocol.message.Look;
-
 /** A tile as the file defines it, before a world has given it an id. */
-record TileDefinition(String layer, boolean solid, boolean bridge, boolean diggable, boolean usable, int color, Look look) {
+record TileDefinition(
+        String layer, boolean solid, boolean bridge, boolean diggable, boolean usable, int color, Look look) {
     TileDefinition with(Look other) {
         return new TileDefinition(layer, solid, bridge, diggable, usable, color, other);
     }

@@ -1,8 +1,5 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.server.internal.storage.OpenWorld;
-
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -17,6 +14,7 @@ import org.evertile.server.internal.rules.Plurals;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.TextFile;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;

@@ -1,8 +1,5 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.server.internal.storage.OpenWorld;
-
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -13,6 +10,7 @@ import org.evertile.server.internal.rules.Plurals;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.TextFile;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Store;
@@ -62,7 +60,10 @@ final class ImportCommand implements Runnable {
             MapImport.Spawn spawn = moveSpawn ? MapImport.Spawn.OF_MAP : MapImport.Spawn.OF_WORLD;
             var plan = new MapImport(map, store, spawn, Objects.requireNonNullElse(settings.seed(), 0L));
             Catalog.bind(tiles, plan.packs(), extras.additions(), plan.schema()).requireServable();
-            report(map, plan.commit(info -> extras.lands().of(info, store), System.currentTimeMillis()), settings.shownLocation());
+            report(
+                    map,
+                    plan.commit(info -> extras.lands().of(info, store), System.currentTimeMillis()),
+                    settings.shownLocation());
         }
     }
 

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.cli;
 
-import org.evertile.server.internal.storage.OpenWorld;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import org.evertile.server.internal.render.Scale;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.TextFile;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
 import org.jspecify.annotations.Nullable;

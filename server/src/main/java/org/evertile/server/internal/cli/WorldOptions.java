@@ -1,12 +1,10 @@
 package org.evertile.server.internal.cli;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import org.evertile.server.internal.modfolder.ModFolder;
-import org.evertile.server.internal.storage.OpenWorld;
-
-import java.nio.file.Path;
-import java.util.Map;
 import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

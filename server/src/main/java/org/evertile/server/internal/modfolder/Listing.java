@@ -1,9 +1,18 @@
 package org.evertile.server.internal.modfolder;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Set;
 import java.util.SortedMap;
@@ -12,16 +21,6 @@ import java.util.regex.Pattern;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.TextFile;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import java.text.Normalizer;
 
 /**
  * The scripts and images in a folder of mods at one moment, without their content. Two are equal if nothing was saved
@@ -38,12 +37,14 @@ record Listing(SortedMap<String, SortedMap<String, Listing.Item>> mods) {
     private static final Pattern WANTED = Pattern.compile("(?s).*\\.(lua|(?i:png))");
 
     /** The key tells a file from one that was moved into its place with the same size and time. */
-    record Item(Path path, long size, FileTime saved, @Nullable Object key) {}
+    record Item(
+            Path path, long size, FileTime saved, @Nullable Object key) {}
 
     /** Has every subfolder, mod or not. */
     static Listing of(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException("There is no folder " + folder + " to take mods from. Check --mods, or mods.folder.");
+            throw new BadInputException(
+                    "There is no folder " + folder + " to take mods from. Check --mods, or mods.folder.");
         }
         var mods = new TreeMap<String, SortedMap<String, Item>>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -83,7 +84,8 @@ record Listing(SortedMap<String, SortedMap<String, Listing.Item>> mods) {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes its) {
                 // macOS may store "é" as two characters, where a script has one.
-                String name = Normalizer.normalize(mod.relativize(file).toString().replace('\\', '/'), Normalizer.Form.NFC);
+                String name =
+                        Normalizer.normalize(mod.relativize(file).toString().replace('\\', '/'), Normalizer.Form.NFC);
                 // A broken link is listed, so that reading it gives an error.
                 if (!isLitter(file) && !its.isOther() && WANTED.matcher(name).matches()) {
                     files.put(name, new Item(file, its.size(), its.lastModifiedTime(), its.fileKey()));

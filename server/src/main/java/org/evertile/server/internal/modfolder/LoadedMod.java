@@ -1,8 +1,7 @@
 package org.evertile.server.internal.modfolder;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.SortedMap;
@@ -37,13 +36,18 @@ record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap
                     .formatted(name));
         }
         if (items.values().stream().mapToLong(Listing.Item::size).sum() > MAX_BYTES) {
-            throw new BadInputException(name + ": its .lua and .png files are over 64 MB together. Move out those that it does not use.");
+            throw new BadInputException(
+                    name + ": its .lua and .png files are over 64 MB together. Move out those that it does not use.");
         }
         var files = new TreeMap<String, byte[]>();
         items.forEach((path, item) -> {
             try {
                 byte[] content = Files.readAllBytes(item.path());
-                files.put(path, isScript(path) ? TextFile.decode(name + "/" + path, content).getBytes(StandardCharsets.UTF_8) : content);
+                files.put(
+                        path,
+                        isScript(path)
+                                ? TextFile.decode(name + "/" + path, content).getBytes(StandardCharsets.UTF_8)
+                                : content);
             } catch (IOException e) {
                 throw new BadInputException("Cannot read " + name + "/" + path + ": " + TextFile.explain(e), e);
             }
@@ -60,7 +64,8 @@ record LoadedMod(LuaMod script, SortedMap<String, Listing.Item> items, SortedMap
     }
 
     boolean hasGenerator(String name) {
-        return script.declarations().generators().stream().anyMatch(land -> land.name().equals(name));
+        return script.declarations().generators().stream()
+                .anyMatch(land -> land.name().equals(name));
     }
 
     Addition addition() {

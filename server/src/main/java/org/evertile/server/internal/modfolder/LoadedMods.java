@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.evertile.server.internal.lua.Declarations;
 import org.evertile.server.internal.lua.LuaMod;
 import org.evertile.server.internal.settings.BadInputException;
-import org.evertile.server.internal.settings.TextFile;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.pack.Documents;
@@ -46,7 +45,9 @@ public final class LoadedMods {
     public String digest() {
         var all = new StringBuilder();
         for (LoadedMod mod : byName.values()) {
-            mod.files().forEach((path, content) -> all.append(mod.name() + "/" + path + " " + Documents.hash(content) + "\n"));
+            mod.files()
+                    .forEach((path, content) ->
+                            all.append(mod.name() + "/" + path + " " + Documents.hash(content) + "\n"));
         }
         return Documents.hash(all.toString().getBytes(StandardCharsets.UTF_8));
     }
@@ -58,7 +59,8 @@ public final class LoadedMods {
     private static void claim(Map<String, String> places, String what, String place) {
         String earlier = places.putIfAbsent(what, place);
         if (earlier != null) {
-            throw new BadInputException("%s: %s is defined already, by %s. Choose another name.".formatted(place, what, earlier));
+            throw new BadInputException(
+                    "%s: %s is defined already, by %s. Choose another name.".formatted(place, what, earlier));
         }
     }
 }

@@ -27,7 +27,8 @@ public final class ModFolder implements AutoCloseable {
 
     private final @Nullable Path folder;
     private final Listing first;
-    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("mods", true));
+    private final ScheduledExecutorService watcher =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("mods", true));
     private volatile LoadedMods loaded;
 
     private ModFolder(@Nullable Path folder, Listing first, LoadedMods loaded) {
@@ -47,7 +48,8 @@ public final class ModFolder implements AutoCloseable {
         }
         Listing listing = Listing.of(folder);
         if (Files.exists(folder.resolve(Listing.INIT))) {
-            throw new BadInputException(folder + " has an init.lua, so it is a mod itself. Give --mods the folder above it.");
+            throw new BadInputException(
+                    folder + " has an init.lua, so it is a mod itself. Give --mods the folder above it.");
         }
         var mods = new TreeMap<String, LoadedMod>();
         var mistakes = new ArrayList<String>();
@@ -82,7 +84,12 @@ public final class ModFolder implements AutoCloseable {
         if (folder == null) {
             return;
         }
-        LOG.info("Mods in {}: {}.", folder, loaded.byName().isEmpty() ? "none yet" : String.join(", ", loaded.byName().keySet()));
+        LOG.info(
+                "Mods in {}: {}.",
+                folder,
+                loaded.byName().isEmpty()
+                        ? "none yet"
+                        : String.join(", ", loaded.byName().keySet()));
         var reloader = new Reloader(folder, first, loaded, world, (catalog, mods) -> {
             announce.accept(catalog, mods);
             loaded = mods;

@@ -1,13 +1,12 @@
 package org.evertile.server.internal.modfolder;
 
-import org.evertile.server.internal.settings.Spelling;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.evertile.server.internal.lua.Declarations;
 import org.evertile.server.internal.lua.LuaMod;
+import org.evertile.server.internal.settings.Spelling;
 import org.evertile.server.internal.storage.Lands;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
@@ -30,7 +29,10 @@ record ModLands(List<LoadedMod> mods) implements Lands {
         if (Generators.names().contains(name)) {
             return BUILT_IN.pin(name, seed);
         }
-        LoadedMod mod = mods.stream().filter(each -> each.hasGenerator(name)).findFirst().orElseThrow(() -> unknown(name));
+        LoadedMod mod = mods.stream()
+                .filter(each -> each.hasGenerator(name))
+                .findFirst()
+                .orElseThrow(() -> unknown(name));
         var assets = new HashMap<String, byte[]>();
         mod.sources().forEach((path, source) -> assets.put(FOLDER + mod.name() + "/" + path, source));
         return new Pinned(mod.script().generator(name, seed), VERSION, assets);
@@ -43,9 +45,11 @@ record ModLands(List<LoadedMod> mods) implements Lands {
             return BUILT_IN.open(world, store);
         }
         if (world.generatorVersion() != VERSION) {
-            throw new IllegalArgumentException("Its generator was stored by a newer release of Evertile. Use that one.");
+            throw new IllegalArgumentException(
+                    "Its generator was stored by a newer release of Evertile. Use that one.");
         }
-        String mod = assets.firstKey().substring(FOLDER.length(), assets.firstKey().indexOf('/', FOLDER.length()));
+        String mod =
+                assets.firstKey().substring(FOLDER.length(), assets.firstKey().indexOf('/', FOLDER.length()));
         var sources = new HashMap<String, byte[]>();
         assets.forEach((name, source) -> sources.put(name.substring((FOLDER + mod + "/").length()), source));
         return LuaMod.load(mod, sources).generator(world.generator(), world.seed());

@@ -30,7 +30,12 @@ final class Reloader {
     private int sameLooks;
     private @Nullable String trouble;
 
-    Reloader(Path folder, Listing listing, LoadedMods loaded, OpenWorld world, BiConsumer<Catalog, LoadedMods> announce) {
+    Reloader(
+            Path folder,
+            Listing listing,
+            LoadedMods loaded,
+            OpenWorld world,
+            BiConsumer<Catalog, LoadedMods> announce) {
         this.folder = folder;
         this.handled = listing;
         this.seen = listing;
@@ -112,7 +117,9 @@ final class Reloader {
     private void tell(String name, Optional<LoadedMod> change) {
         LOG.info("The mod {} has been {}.", name, change.isPresent() ? "loaded" : "removed");
         if (change.filter(mod -> mod.hasGenerator(world.generatorName())).isPresent()) {
-            LOG.info("This world keeps the generator {} as it was. Start a new world to see a change to it.", world.generatorName());
+            LOG.info(
+                    "This world keeps the generator {} as it was. Start a new world to see a change to it.",
+                    world.generatorName());
         }
     }
 

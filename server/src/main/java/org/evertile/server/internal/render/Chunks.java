@@ -1,9 +1,8 @@
 package org.evertile.server.internal.render;
 
+import java.util.List;
 import java.util.function.Function;
 import org.evertile.server.internal.storage.GeneratorException;
-
-import java.util.List;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;

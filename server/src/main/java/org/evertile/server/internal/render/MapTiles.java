@@ -1,7 +1,5 @@
 package org.evertile.server.internal.render;
 
-import org.evertile.server.internal.storage.GeneratorException;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,9 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.evertile.server.internal.catalog.Catalog;
-import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
-import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;

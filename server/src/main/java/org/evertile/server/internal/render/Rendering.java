@@ -1,7 +1,5 @@
 package org.evertile.server.internal.render;
 
-import org.evertile.server.internal.storage.OpenWorld;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
@@ -59,8 +58,8 @@ public final class Rendering {
         }
         Packs packs = Packs.in(store);
         var atlas = new Atlas(Catalog.bind(tiles, packs, extras.additions(), info.schema()));
-        var chunks =
-                new Chunks(store, packs.withSpawn(extras.lands().of(info, store)), info.schema(), millisOf(request.time(), store));
+        var chunks = new Chunks(
+                store, packs.withSpawn(extras.lands().of(info, store)), info.schema(), millisOf(request.time(), store));
         area = request.area() != null ? request.area() : defaultArea(chunks);
         scale = request.scale() != null ? request.scale() : defaultScale(atlas.tileSize(), area, request);
         Size tile = scale.tileSize(atlas.tileSize());

@@ -11,8 +11,9 @@ import org.evertile.world.internal.store.WorldInfo;
 record GivenLand(String name, int version, LongFunction<Generator> fromSeed) implements Lands {
     GivenLand {
         if (name.isBlank() || Generators.names().contains(name)) {
-            throw new IllegalArgumentException("\"%s\" cannot name a generator of your own. Choose a name other than %s."
-                    .formatted(name, String.join(", ", Generators.names())));
+            throw new IllegalArgumentException(
+                    "\"%s\" cannot name a generator of your own. Choose a name other than %s."
+                            .formatted(name, String.join(", ", Generators.names())));
         }
     }
 
@@ -28,9 +29,10 @@ record GivenLand(String name, int version, LongFunction<Generator> fromSeed) imp
     @Override
     public Generator open(WorldInfo world, Store store) {
         if (!world.generator().equals(name) || world.generatorVersion() != version) {
-            throw new IllegalArgumentException(("It was made with version %s of the generator \"%s\", and this is version %s"
-                            + " of \"%s\". Use the same one, or start a new world.")
-                    .formatted(world.generatorVersion(), world.generator(), version, name));
+            throw new IllegalArgumentException(
+                    ("It was made with version %s of the generator \"%s\", and this is version %s"
+                                    + " of \"%s\". Use the same one, or start a new world.")
+                            .formatted(world.generatorVersion(), world.generator(), version, name));
         }
         return fromSeed.apply(world.seed());
     }

@@ -3,11 +3,10 @@ package org.evertile.server.internal.storage;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.evertile.server.internal.settings.BadInputException;
-import org.evertile.world.generation.Generators;
-import org.evertile.world.internal.store.WorldInfo;
-
 import org.evertile.world.generation.Generator;
+import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.WorldInfo;
 
 /**
  * The generators that a world can be made with, or opened with. Either method throws {@link IllegalArgumentException},

@@ -1,29 +1,27 @@
 package org.evertile.server.internal.storage;
 
-import org.evertile.world.chunk.Chunk;
-import org.evertile.world.coordinates.ChunkPos;
-import org.evertile.world.coordinates.TilePos;
-import org.evertile.world.internal.tiled.MapObject;
-
-import java.util.function.Function;
-import org.evertile.server.internal.catalog.Addition;
-import org.evertile.world.internal.store.Delivery;
-import org.evertile.world.internal.store.StoreException;
-
 import java.security.SecureRandom;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.evertile.server.internal.catalog.Addition;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.rules.Spawn;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
+import org.evertile.world.chunk.Chunk;
+import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.generation.Generator;
 import org.evertile.world.internal.pack.Packs;
+import org.evertile.world.internal.store.Delivery;
 import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.internal.store.WorldInfo;
+import org.evertile.world.internal.tiled.MapObject;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.Schema;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +48,8 @@ public final class OpenWorld implements AutoCloseable {
         packs = Packs.in(store);
         generator = packs.withSpawn(extras.lands().of(origin, store));
         catalog = stored(
-                origin.schema(),
-                schema -> Catalog.bind(tiles, packs, extras.additions(), withRoomFor(generator, schema)))
+                        origin.schema(),
+                        schema -> Catalog.bind(tiles, packs, extras.additions(), withRoomFor(generator, schema)))
                 .withObjects(MapObject.in(store));
         run = store.beginRun();
     }
@@ -147,7 +145,8 @@ public final class OpenWorld implements AutoCloseable {
             Catalog next = grow.apply(known);
             try {
                 if (!next.schema().equals(known)) {
-                    store.saveInfo(new WorldInfo(origin.generator(), origin.generatorVersion(), origin.seed(), next.schema()));
+                    store.saveInfo(
+                            new WorldInfo(origin.generator(), origin.generatorVersion(), origin.seed(), next.schema()));
                 }
                 return next;
             } catch (IllegalArgumentException | StoreException clash) {
@@ -166,14 +165,17 @@ public final class OpenWorld implements AutoCloseable {
 
     /** The generator's source goes in with the world's first row, so that there is never a world without it. */
     private static void found(Store store, Settings.World settings, TileSet tiles, Extras extras) {
-        String name = Objects.requireNonNullElse(settings.generator(), extras.lands().usual());
+        String name =
+                Objects.requireNonNullElse(settings.generator(), extras.lands().usual());
         long seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SecureRandom().nextLong() >>> 16);
         Lands.Pinned land = pin(extras.lands(), name, seed);
         Schema first = withRoomFor(land.generator(), new Schema(tiles.layerNames(), Palette.of(List.of())));
-        Schema schema = Catalog.bind(tiles, Packs.NONE, extras.additions(), first).schema();
+        Schema schema =
+                Catalog.bind(tiles, Packs.NONE, extras.additions(), first).schema();
         // A generator that cannot even make the spawn should not be a world's for good.
         TilePos spawn = land.generator().spawn();
-        NamedGenerator.of(name, land.generator()).generate(new Chunk(ChunkPos.of(spawn), schema.layers().size()), schema);
+        NamedGenerator.of(name, land.generator())
+                .generate(new Chunk(ChunkPos.of(spawn), schema.layers().size()), schema);
         var info = new WorldInfo(name, land.version(), seed, schema);
         try {
             store.deliver(new Delivery(info, land.assets(), List.of(), List.of(), "make the world"));

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,15 +21,10 @@ import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
 import org.evertile.world.internal.tiled.MapObject;
 import org.junit.jupiter.api.Test;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.evertile.world.internal.store.Store;
 
 class ModdedWorldTest extends MapBench {
     private static final int UNKNOWN = 0xFFFF00FF;
@@ -104,8 +104,24 @@ class ModdedWorldTest extends MapBench {
         try (OpenWorld open = open("empty")) {
             assertEquals(
                     List.of(
-                            new MapObject("map.tmx", "things", 1, "hall", "room", new TilePos(-8, 0), new Area(-9, 0, 2, 2), Map.of()),
-                            new MapObject("map.tmx", "things", 2, "", "chest", new TilePos(-10, 1), new Area(-10, 1, 1, 1), Map.of("gold", 5L, "open", false))),
+                            new MapObject(
+                                    "map.tmx",
+                                    "things",
+                                    1,
+                                    "hall",
+                                    "room",
+                                    new TilePos(-8, 0),
+                                    new Area(-9, 0, 2, 2),
+                                    Map.of()),
+                            new MapObject(
+                                    "map.tmx",
+                                    "things",
+                                    2,
+                                    "",
+                                    "chest",
+                                    new TilePos(-10, 1),
+                                    new Area(-10, 1, 1, 1),
+                                    Map.of("gold", 5L, "open", false))),
                     open.catalog().objects());
         }
     }

@@ -53,11 +53,15 @@ abstract class ModBench {
     ModFolder open() {
         ModFolder mods = ModFolder.read(mods());
         var settings = new Settings.World(folder.resolve("world").toString(), 1L, "flat", null, 0);
-        world = OpenWorld.in(Stores.open(settings.location()), settings, TILES, mods.loaded().extras());
+        world = OpenWorld.in(
+                Stores.open(settings.location()), settings, TILES, mods.loaded().extras());
         return mods;
     }
 
     TileType tile(String name) {
-        return world.catalog().definitions().tiles().get(world.catalog().schema().palette().id(name) - 1);
+        return world.catalog()
+                .definitions()
+                .tiles()
+                .get(world.catalog().schema().palette().id(name) - 1);
     }
 }

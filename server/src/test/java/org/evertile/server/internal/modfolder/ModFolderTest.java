@@ -1,13 +1,15 @@
 package org.evertile.server.internal.modfolder;
 
-import java.nio.charset.StandardCharsets;
-import org.evertile.server.internal.catalog.Addition;
-import org.evertile.server.internal.catalog.Definition;
-import org.evertile.world.internal.pack.Packs;
-import org.evertile.world.tile.Palette;
-import org.evertile.world.tile.Schema;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,24 +18,20 @@ import java.util.Map;
 import org.evertile.protocol.message.EntityKind;
 import org.evertile.protocol.message.Look;
 import org.evertile.protocol.message.TileType;
+import org.evertile.server.internal.catalog.Addition;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.catalog.Definition;
 import org.evertile.server.internal.lua.LuaMod;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.world.internal.pack.Bitmap;
+import org.evertile.world.internal.pack.Packs;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
+import org.evertile.world.tile.Palette;
+import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModFolderTest extends ModBench {
@@ -50,7 +48,8 @@ class ModFolderTest extends ModBench {
         TileType gate = tile("gate");
         Look look = gate.look();
         assertEquals(List.of(16, 24, 0, -8), List.of(look.width(), look.height(), look.offsetX(), look.offsetY()));
-        assertEquals(List.of(2, true, true, 0x804020), List.of(gate.layer(), gate.solid(), gate.usable(), gate.color()));
+        assertEquals(
+                List.of(2, true, true, 0x804020), List.of(gate.layer(), gate.solid(), gate.usable(), gate.color()));
         assertNotNull(world.catalog().art(world.catalog().definitions().images().get(look.image())));
         assertEquals(gate.id(), world.store().info().schema().palette().id("gate"));
     }
@@ -69,7 +68,9 @@ class ModFolderTest extends ModBench {
                 .findAny()
                 .orElseThrow();
         byte[] art = catalog.art(catalog.definitions().images().get(ghost.look().image()));
-        assertEquals(List.of(2, 64, 30), List.of(ghost.look().frames(), Bitmap.decode(art).height, catalog.speedOf("ghost")));
+        assertEquals(
+                List.of(2, 64, 30),
+                List.of(ghost.look().frames(), Bitmap.decode(art).height, catalog.speedOf("ghost")));
         assertTrue(catalog.definesKind("ball"));
         assertEquals(Catalog.bind(TILES, catalog.schema()).animals(), catalog.animals());
     }
@@ -98,7 +99,9 @@ class ModFolderTest extends ModBench {
             """)
     void aMistakeIsNamedWithItsFileAndLineAndMakesNoWorld(String line, String complaint) throws IOException {
         draw("bells/bell.png", 16, 16, 0);
-        write("bells/init.lua", "define.tile('bell', { image = 'bell.png' })\ndefine.command('ring', { summary = '.', run = print })");
+        write(
+                "bells/init.lua",
+                "define.tile('bell', { image = 'bell.png' })\ndefine.command('ring', { summary = '.', run = print })");
         draw("doors/.hidden.png", 16, 16, 0);
         write("doors/cut.png", Arrays.copyOf(Files.readAllBytes(mods().resolve("doors/door.png")), 60));
         write("doors/init.lua", "\n\n" + line);
@@ -116,14 +119,23 @@ class ModFolderTest extends ModBench {
         write("doors/init.lua", "-- Doors.\n" + GATE);
         write("bells/init.lua", "");
         String clean = ModFolder.read(mods()).loaded().digest();
-        for (String litter : List.of(".git/init.lua", "doors~/init.lua", "doors/._init.lua", "doors/init.lua~", "doors/notes.txt", "art/a.png", "README.md")) {
+        for (String litter : List.of(
+                ".git/init.lua",
+                "doors~/init.lua",
+                "doors/._init.lua",
+                "doors/init.lua~",
+                "doors/notes.txt",
+                "art/a.png",
+                "README.md")) {
             write(litter, "?");
         }
         Files.createSymbolicLink(mods().resolve("doors/.#init.lua"), Path.of("ada@host.1234"));
         write("doors/init.lua", "\uFEFF-- Doors.\r\n" + GATE);
 
         LoadedMods loaded = ModFolder.read(mods()).loaded();
-        assertEquals(List.of("bells", "doors"), loaded.scripts().stream().map(LuaMod::name).toList());
+        assertEquals(
+                List.of("bells", "doors"),
+                loaded.scripts().stream().map(LuaMod::name).toList());
         assertEquals(clean, loaded.digest());
         draw("doors/door.png", 32, 48, 0x804021);
         assertNotEquals(clean, ModFolder.read(mods()).loaded().digest());
@@ -133,13 +145,15 @@ class ModFolderTest extends ModBench {
     void definitionsTooLargeToDrawOrToSendAreRefused() throws IOException {
         draw("doors/giant.png", 1024, 1024, 0);
         write("doors/init.lua", "define.entity('giant', { image = 'giant.png', tile_size = { 1, 1 } })");
-        assertTrue(assertThrows(BadInputException.class, this::open).getMessage().startsWith("doors: "));
+        assertTrue(
+                assertThrows(BadInputException.class, this::open).getMessage().startsWith("doors: "));
 
         var tile = new Definition("a".repeat(800_000), "doors/init.lua", 1, Map.of("image", "door.png"));
         Map<String, byte[]> art = Map.of("door.png", Files.readAllBytes(mods().resolve("doors/door.png")));
         var mod = new Addition("doors", List.of(tile), List.of(), List.of(), art);
         var schema = new Schema(List.of(), Palette.of(List.of()));
-        var refusal = assertThrows(BadInputException.class, () -> Catalog.bind(TILES, Packs.NONE, List.of(mod), schema));
+        var refusal =
+                assertThrows(BadInputException.class, () -> Catalog.bind(TILES, Packs.NONE, List.of(mod), schema));
         assertTrue(refusal.getMessage().contains("too many to send"));
     }
 
@@ -160,7 +174,9 @@ class ModFolderTest extends ModBench {
     void anImageIsFoundHoweverItsAccentsAreComposed() throws IOException {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "This locale has no accents in file names.");
         draw("doors/e\u0301.png", 16, 16, 1);
-        write("doors/init.lua", "define.tile('a', { image = '\u00e9.png' }) define.tile('b', { image = 'e\u0301.png' })");
+        write(
+                "doors/init.lua",
+                "define.tile('a', { image = '\u00e9.png' }) define.tile('b', { image = 'e\u0301.png' })");
         open();
 
         assertEquals(tile("a").look(), tile("b").look());

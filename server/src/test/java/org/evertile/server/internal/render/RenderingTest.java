@@ -1,7 +1,5 @@
 package org.evertile.server.internal.render;
 
-import org.evertile.server.internal.storage.OpenWorld;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import javax.imageio.ImageIO;
 import org.evertile.server.internal.catalog.TileSet;
+import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

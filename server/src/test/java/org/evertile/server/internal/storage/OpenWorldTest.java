@@ -1,5 +1,10 @@
 package org.evertile.server.internal.storage;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +18,11 @@ import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.generation.Generator;
 import org.evertile.world.internal.store.Stores;
 import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.lang.reflect.Proxy;
-import org.evertile.world.generation.Generator;
 
 class OpenWorldTest {
     private static final TileSet TILES = TileSet.load(null);
@@ -88,7 +87,10 @@ class OpenWorldTest {
             assertEquals(
                     List.of("sand false", "empty true"),
                     loaded.stream()
-                            .map(each -> world.catalog().schema().palette().name(each.chunk().get(0, 0)) + " " + each.unreadable())
+                            .map(each -> world.catalog()
+                                            .schema()
+                                            .palette()
+                                            .name(each.chunk().get(0, 0)) + " " + each.unreadable())
                             .toList());
         }
     }
@@ -98,7 +100,8 @@ class OpenWorldTest {
         open(Lands.given("dunes", 1, seed -> new Faulty())).close();
 
         for (Lands other : List.of(Lands.BUILT_IN, Lands.given("dunes", 2, seed -> new Faulty()))) {
-            String message = assertThrows(BadInputException.class, () -> open(other)).getMessage();
+            String message =
+                    assertThrows(BadInputException.class, () -> open(other)).getMessage();
             assertTrue(message.contains("\"dunes\""), message);
         }
         open(Lands.given("dunes", 1, seed -> new Faulty())).close();

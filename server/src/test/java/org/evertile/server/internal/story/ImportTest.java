@@ -1,7 +1,5 @@
 package org.evertile.server.internal.story;
 
-import org.evertile.server.internal.storage.Lands;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.evertile.protocol.message.Direction;
 import org.evertile.server.internal.settings.TextFile;
+import org.evertile.server.internal.storage.Lands;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.pack.Bitmap;

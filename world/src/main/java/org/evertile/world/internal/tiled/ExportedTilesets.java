@@ -1,7 +1,5 @@
 package org.evertile.world.internal.tiled;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.evertile.world.internal.pack.Bitmap;
 import org.evertile.world.internal.pack.Documents;
 import org.evertile.world.tile.TileName;
+import org.jspecify.annotations.Nullable;
 
 /** The tilesets of an exported map, and the gid of each tile in them. */
 final class ExportedTilesets {
@@ -38,7 +37,8 @@ final class ExportedTilesets {
         maps.stream()
                 .skip(1)
                 .flatMap(map -> Tileset.of(map.tree()).stream())
-                .forEach(stored -> byPrefix.computeIfAbsent(stored.prefix(), prefix -> addAtEnd(stored.node().deepCopy())));
+                .forEach(stored -> byPrefix.computeIfAbsent(
+                        stored.prefix(), prefix -> addAtEnd(stored.node().deepCopy())));
         all.forEach(tileset -> tileset.node().findValuesAsText("image").stream()
                 .filter(sources::containsKey)
                 .forEach(name -> images.put(name, sources.get(name))));

@@ -1,7 +1,5 @@
 package org.evertile.world.internal.tiled;
 
-import org.evertile.world.generation.Generator;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.generation.Generator;
 import org.evertile.world.internal.pack.Pack;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.WorldInfo;

@@ -1,8 +1,5 @@
 package org.evertile.world.internal.tiled;
 
-import java.util.function.Function;
-import org.evertile.world.generation.Generator;
-
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
@@ -15,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.generation.Generator;
 import org.evertile.world.generation.Generators;
 import org.evertile.world.internal.pack.Collage;
 import org.evertile.world.internal.pack.Documents;
@@ -129,8 +128,9 @@ public final class MapImport {
         // As a server counts its epochs, so that these chunks replace the last run's, and the next run's replace them.
         long epoch = store.beginRun() << Integer.SIZE;
         var edits = new ArrayList<Edit>();
-        List<StoredChunk> chunks =
-                founding ? stamp.alone(epoch) : stamp.onto(new StoredLand(store, generatorOf.apply(info), info.schema()), epoch, nowMillis, edits);
+        List<StoredChunk> chunks = founding
+                ? stamp.alone(epoch)
+                : stamp.onto(new StoredLand(store, generatorOf.apply(info), info.schema()), epoch, nowMillis, edits);
         long operation = store.deliver(new Delivery(info, assets, chunks, edits, "import " + map.name));
         return new Summary(
                 founding, stamp.tiles(), map.layers.size(), kept.objects().size(), operation, spawn);

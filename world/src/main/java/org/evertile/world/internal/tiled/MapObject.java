@@ -21,7 +21,14 @@ import org.evertile.world.internal.store.Store;
  * @param properties texts, booleans, longs and doubles; a property of a custom class is a map of those
  */
 public record MapObject(
-        String map, String layer, int id, String name, String type, TilePos tile, Area area, Map<String, Object> properties) {
+        String map,
+        String layer,
+        int id,
+        String name,
+        String type,
+        TilePos tile,
+        Area area,
+        Map<String, Object> properties) {
     /** Of all the maps in a world, oldest first. */
     public static List<MapObject> in(Store store) {
         return StoredMap.in(store).stream()

@@ -1,13 +1,12 @@
 package org.evertile.world.internal.tiled;
 
-import org.evertile.world.coordinates.Area;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
 
 /** The objects of a map's tree. Their coordinates are in pixels. */
@@ -106,9 +105,8 @@ final class MapObjects {
     }
 
     private static TilePos tileAt(ObjectNode map, double x, double y) {
-        return new TilePos(
-                (int) Math.floor(x / map.path("tilewidth").asDouble()),
-                (int) Math.floor(y / map.path("tileheight").asDouble()));
+        return new TilePos((int) Math.floor(x / map.path("tilewidth").asDouble()), (int)
+                Math.floor(y / map.path("tileheight").asDouble()));
     }
 
     private static int span(int first, int last) {
