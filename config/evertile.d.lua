@@ -39,6 +39,7 @@ function pos(x, y) end
 ---@field solid boolean
 ---@field bridge boolean
 ---@field diggable boolean
+---@field usable boolean
 
 ---Read-only.
 ---@type table<string, TileDefinition?>
@@ -104,7 +105,7 @@ function Area:contains(x, y) end
 ---@return fun(): integer, integer, TileName
 function Area:tiles(layer) end
 
----An object of an imported map. Read-only.
+---An object of an imported map.
 ---@class MapObject
 ---@field name string
 ---@field class string
@@ -133,9 +134,10 @@ function objects(class) end
 ---@field rank? integer
 
 ---@class TileSpec
----@field layer string
----@field image? string Short for `look = { image = … }`.
+---@field layer? string Where players place it; by default "object".
+---@field image? string A PNG that is the whole picture, in place of a look.
 ---@field look? Look
+---@field tile_size? integer[] The size of tile for which the look is drawn.
 ---@field solid? boolean
 ---@field bridge? boolean
 ---@field diggable? boolean
@@ -143,16 +145,17 @@ function objects(class) end
 ---@field color? string On maps, as in "#8a8f98".
 
 ---@class EntitySpec
----@field image? string Short for `look = { image = … }`.
+---@field image? string A PNG that is the whole picture, in place of a look.
 ---@field look? Look
+---@field tile_size? integer[] The size of tile for which the look is drawn.
 ---@field speed? number Tiles a second.
----@field behaviour? fun(entity: Entity) Runs while the entity's region does, and again whenever it returns. It may wait.
+---@field behaviour? fun(entity: Entity) Runs while a player is near, and again whenever it returns. It may wait.
 
 ---@class CommandSpec
 ---@field summary string For /help.
 ---@field usage? string Its arguments, for /help.
 ---@field role? "guest"|"player"|"moderator"|"admin" The lowest that may use it.
----@field run fun(player: Player, text: string) It may wait.
+---@field run fun(player: Player, text: string): boolean?, string? It may wait. `return false, "reason"` tells the player.
 
 ---@class GeneratorSpec
 ---@field tiles TileName[] All that it may write.
@@ -215,10 +218,10 @@ function on.enter(hook) end
 ---@param hook fun(player: Player, at: Position): boolean?, string?
 function on.use(hook) end
 
----@param hook fun(player: Player, at: Position, tile: TileName): boolean?, string?
+---@param hook fun(player: Player, at: Position, tile: TileName, layer: string): boolean?, string?
 function on.dig(hook) end
 
----@param hook fun(player: Player, at: Position, tile: TileName): boolean?, string?
+---@param hook fun(player: Player, at: Position, tile: TileName, layer: string): boolean?, string?
 function on.place(hook) end
 
 ---A timer or a watch.
@@ -241,7 +244,7 @@ function every(seconds, action) end
 
 ---Runs the action for each tile in the area that changes. It may wait.
 ---@param area Area
----@param action fun(at: Position, layer: string, tile: TileName, before: TileName)
+---@param action fun(at: Position, tile: TileName, layer: string, before: TileName)
 ---@return Task
 function watch(area, action) end
 
@@ -255,58 +258,77 @@ function sleep(seconds) end
 ---@return Position[]?
 function path(from, to) end
 
----Tells all players.
----@param text string
-function announce(text) end
+---Those to whom a mod can speak, wherever they are.
+---@class Audience
+local Audience = {}
 
----A live reference. Once its entity is gone or in another region, all but `exists`, `id` and `kind` is an error.
----@class Entity
----@field exists boolean
----@field id integer
----@field kind string
+---A line in the chat.
+---@param text string
+function Audience:tell(text) end
+
+---The text that stays on screen.
+---@param text string? Nil clears it.
+function Audience:set_status(text) end
+
+---@param tiles TileName[]? Nil gives back the world's own.
+function Audience:set_hotbar(tiles) end
+
+---@param to Position
+function Audience:teleport(to) end
+
+---All who are playing.
+---@type Audience
+everyone = {}
+
+---Whoever plays under that name, if anyone does.
+---@param name string
+---@return Audience
+function player_called(name) end
+
+---A live reference. Unless `is_here`, reading `role`, `at` or `data` is an error.
+---@class Player: Audience
+---@field id integer The same at each login.
+---@field name string
+---@field is_here boolean Whether they are in this region.
+---@field role "guest"|"player"|"moderator"|"admin"
 ---@field at Position
----@field data table This mod's own, stored with the entity.
+---@field data table This mod's own, stored with the account.
+
+---Those in the area who are in this region.
+---@param area Area
+---@return Player[]
+function players(area) end
+
+---A live reference. Unless `is_here`, all but `id` and `kind` is an error.
+---@class Entity
+---@field id integer Until it is unloaded.
+---@field kind string
+---@field is_here boolean Whether it exists, and is in this region.
+---@field name string Shown over it.
+---@field at Position
+---@field data table Stored with the entity.
 local Entity = {}
 
----Waits until it is there, or until it cannot go on.
+---Waits until it is there, or cannot go on.
 ---@param to Position
 ---@return boolean arrived
 function Entity:walk_to(to) end
 
+---@param to Position
+function Entity:teleport(to) end
+
 function Entity:remove() end
 
----A live reference. Once the player has left or is in another region, all but `exists`, `id`, `kind` and `name` is an error.
----@class Player
----@field exists boolean
----@field id integer
----@field kind "player"
----@field name string
----@field role "guest"|"player"|"moderator"|"admin"
----@field at Position
----@field data table This mod's own, stored with the account.
-local Player = {}
-
----@param text string
-function Player:tell(text) end
-
----@param to Position
-function Player:teleport(to) end
-
----@param tiles TileName[]? Nil gives back the usual one.
-function Player:set_hotbar(tiles) end
-
----@param text string? Nil clears it.
-function Player:set_status(text) end
-
+---Makes an entity of one of the mod's own kinds.
 ---@param kind string
 ---@param at Position
----@param data? table
----@return Entity?
-function spawn(kind, at, data) end
+---@param details? { name?: string, data?: table }
+---@return Entity
+function spawn(kind, at, details) end
 
----The players and the mods' entities in the area that are in this region.
+---The mod's entities in the area that are in this region.
 ---@param area Area
----@return (Player|Entity)[]
+---@return Entity[]
 function entities(area) end
 
 ---A stored table with one owner.
@@ -318,6 +340,7 @@ local Store = {}
 function Store:read() end
 
 ---Changes the table atomically, and returns what `change` did. That cannot wait, and may run more than once.
+---Where the caller cannot wait, it returns nothing, and the change is made right after.
 ---@param change fun(data: table): ...
 ---@return ...
 function Store:update(change) end

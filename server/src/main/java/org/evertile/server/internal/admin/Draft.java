@@ -44,13 +44,14 @@ final class Draft implements Land {
     }
 
     @Override
-    public int idOf(String tile) {
+    public boolean needTile(String tile) {
         if (++newTiles > MAX_NEW_TILES) {
             throw new RefusedException(
                     "one script can bring %s tiles or flips into use that the world has never had. Split it up."
                             .formatted(MAX_NEW_TILES));
         }
-        return desk.idOf(tile);
+        desk.idOf(tile);
+        return true;
     }
 
     @Override

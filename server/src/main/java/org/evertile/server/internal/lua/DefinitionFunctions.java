@@ -6,11 +6,16 @@ import java.util.function.ToIntFunction;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.settings.Spelling;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.internal.tiled.MapObject;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.TileName;
 
-/** What definitions.lua asks of Java. */
+/** What definitions.lua and objects.lua ask of Java. */
 final class DefinitionFunctions implements Functions {
+    /** The guard cannot interrupt Java. */
+    private static final int OBJECTS_AT_ONCE = 128;
+
     private final Land land;
 
     DefinitionFunctions(Land land) {
@@ -20,26 +25,35 @@ final class DefinitionFunctions implements Functions {
     @Override
     public Map<String, ToIntFunction<Stack>> all() {
         return Map.of(
-                "nameOf", stack -> stack.push(palette().name(stack.integer(1))),
-                "idOf", stack -> stack.push(idOf(stack.text(1))),
-                "layerOf", stack -> stack.push(layerOf(stack.text(1))),
-                "layerCount", stack -> stack.push(layers().size()),
-                "describeLayer", stack -> stack.push(layers().get(stack.integer(1))),
-                "describeTile", this::describeTile,
-                "definedAfter", this::definedAfter);
+                "nameOf",
+                stack -> stack.push(palette().name(stack.integer(1))),
+                "idOf",
+                this::idOf,
+                "layerOf",
+                stack -> stack.push(layerOf(stack.text(1))),
+                "layerCount",
+                stack -> stack.push(layers().size()),
+                "describeLayer",
+                stack -> stack.push(layers().get(stack.integer(1))),
+                "describeTile",
+                this::describeTile,
+                "definedAfter",
+                this::definedAfter,
+                "describeObjects",
+                this::describeObjects);
     }
 
-    /** A tile that has lost its definition can still be read, and so can be written too. */
-    private int idOf(String tile) {
+    /** Nothing, if it must wait. A tile that has lost its definition can still be read, and so can be written too. */
+    private int idOf(Stack stack) {
+        String tile = stack.text(1);
         Catalog catalog = land.catalog();
-        if (palette().contains(tile)) {
-            return palette().id(tile);
-        }
-        if (!catalog.defines(tile)) {
+        if (!palette().contains(tile) && !catalog.defines(tile)) {
             throw new RefusedException(
                     "no tile is called \"" + tile + "\". " + Spelling.advice(tile, catalog.definedNames()));
         }
-        return land.idOf(tile);
+        return palette().contains(tile) || land.needTile(tile)
+                ? stack.push(palette().id(tile))
+                : 0;
     }
 
     private int layerOf(String name) {
@@ -60,7 +74,11 @@ final class DefinitionFunctions implements Functions {
         return id == Palette.EMPTY
                 ? 0
                 : stack.push(
-                        layers().get(catalog.layerOf(id)), catalog.solid(id), catalog.bridge(id), catalog.diggable(id));
+                        layers().get(catalog.layerOf(id)),
+                        catalog.solid(id),
+                        catalog.bridge(id),
+                        catalog.diggable(id),
+                        catalog.usable(id));
     }
 
     /** The next id of a tile that is defined and not flipped. */
@@ -72,6 +90,30 @@ final class DefinitionFunctions implements Functions {
             }
         }
         return 0;
+    }
+
+    /** Some of those from an index on, which are of a class if one is given, and the next index if there are more. */
+    private int describeObjects(Stack stack) {
+        List<MapObject> all = land.catalog().objects();
+        String type = stack.size() < 2 ? null : stack.text(2);
+        int start = Math.min(stack.integer(1), all.size());
+        int end = Math.min(start + OBJECTS_AT_ONCE, all.size());
+        List<?> some = all.subList(start, end).stream()
+                .filter(object -> type == null || object.type().equals(type))
+                .map(DefinitionFunctions::fieldsOf)
+                .toList();
+        return stack.push(some, end < all.size() ? end : null);
+    }
+
+    private static Map<String, Object> fieldsOf(MapObject object) {
+        Area area = object.area();
+        return Map.of(
+                "name", object.name(),
+                "class", object.type(),
+                "layer", object.layer(),
+                "at", List.of(object.tile().x(), object.tile().y()),
+                "area", List.of(area.x(), area.y(), area.width(), area.height()),
+                "properties", object.properties());
     }
 
     private Palette palette() {

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.lua;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -8,10 +9,25 @@ import java.util.function.ToIntFunction;
 interface Functions {
     Map<String, ToIntFunction<Stack>> all();
 
-    static Functions printing(Consumer<String> printer) {
-        return () -> Map.of("print", stack -> {
-            printer.accept(stack.text(1));
-            return 0;
+    /** The same, each of which first runs a check that may refuse. */
+    default Functions checking(Runnable check) {
+        var checked = new HashMap<>(all());
+        checked.replaceAll((name, function) -> stack -> {
+            check.run();
+            return function.applyAsInt(stack);
         });
+        return () -> checked;
+    }
+
+    static Functions printing(Consumer<String> printer) {
+        return () -> Map.of("print", doing(stack -> printer.accept(stack.text(1))));
+    }
+
+    /** A function that has no results. */
+    static <T> ToIntFunction<T> doing(Consumer<T> action) {
+        return argument -> {
+            action.accept(argument);
+            return 0;
+        };
     }
 }

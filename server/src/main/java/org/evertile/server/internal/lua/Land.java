@@ -6,6 +6,6 @@ import org.evertile.server.internal.catalog.Catalog;
 public interface Land extends Tiles {
     Catalog catalog();
 
-    /** The id of a defined tile. A flipped one may have to be given one. */
-    int idOf(String tile);
+    /** Whether a defined tile has an id in the catalog. A flipped one may have to be given one, as land is fetched. */
+    boolean needTile(String name);
 }

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.lua;
 
+import java.time.Duration;
 import java.util.List;
 import org.evertile.world.chunk.Chunk;
 import org.evertile.world.coordinates.Area;
@@ -9,6 +10,8 @@ import org.evertile.world.tile.Schema;
 
 /** Each chunk gets a state of its own, so nothing that a script remembers can make it depend on an earlier one. */
 record LuaGenerator(ModFiles files, Declarations.Landscape landscape, long seed) implements Generator {
+    private static final Duration TIME = Duration.ofSeconds(1);
+
     @Override
     public List<String> layers() {
         return landscape.layers();
@@ -29,8 +32,16 @@ record LuaGenerator(ModFiles files, Declarations.Landscape landscape, long seed)
         Area area = chunk.pos().area();
         var canvas = new Canvas(area, landscape);
         var chance = new Chance(seed);
-        try (Sandbox sandbox = files.open(new TileFunctions(canvas), canvas, chance, Functions.printing(line -> {}))) {
-            files.finish(sandbox, "generate", landscape.name(), area.x(), area.y(), chance.hash(area.x(), area.y(), 0));
+        try (Sandbox sandbox =
+                files.reopen(List.of(chance, files.printingToTheLog()), new TileFunctions(canvas), canvas)) {
+            files.finish(
+                    sandbox,
+                    TIME,
+                    "generate",
+                    landscape.name(),
+                    area.x(),
+                    area.y(),
+                    chance.hash(area.x(), area.y(), 0));
         }
         canvas.copyTo(chunk, schema);
     }

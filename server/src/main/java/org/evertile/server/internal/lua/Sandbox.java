@@ -18,7 +18,9 @@ import party.iroiro.luajava.lua54.Lua54;
 public final class Sandbox implements AutoCloseable {
     /** Each uses those before it. */
     private static final List<byte[]> COMMON = Source.bundled(
-            "guard coroutines chunks patterns tables strings globals records positions definitions world areas json scripts");
+            "guard coroutines chunks patterns tables strings globals records positions definitions world areas json scripts objects");
+
+    private static final List<byte[]> CONSOLE = Source.bundled("console");
 
     /** The name of the modules' code, by which the guard tells their errors from a script's. */
     static final String OURS = "[evertile]";
@@ -38,7 +40,10 @@ public final class Sandbox implements AutoCloseable {
 
     /** One with the world and nothing of a mod's. */
     public Sandbox(Land land, long memoryBytes, Consumer<String> printer) {
-        this(List.of(), memoryBytes, List.of(new TileFunctions(land), new DefinitionFunctions(land), Functions.printing(printer)));
+        this(
+                CONSOLE,
+                memoryBytes,
+                List.of(new TileFunctions(land), new DefinitionFunctions(land), Functions.printing(printer)));
     }
 
     /** @param modules what to load after those that every sandbox has */
@@ -64,7 +69,7 @@ public final class Sandbox implements AutoCloseable {
      *
      * @param origin what to blame for an error that has no line
      */
-    Script enter(String entry, String origin, Duration time, Object... arguments) {
+    Script enter(String entry, String origin, Duration time, @Nullable Object... arguments) {
         requireOpen();
         lua.luaJ_getglobal(main.pointer(), "start");
         invoke(main.push(entry, origin) + main.push(arguments), 1);
@@ -102,26 +107,46 @@ public final class Sandbox implements AutoCloseable {
 
         /** Runs it until it ends or waits. What the land throws, other than a refusal, closes the sandbox. */
         public Outcome run() {
+            return run(true);
+        }
+
+        /** Whatever would wait is an error in the script instead. */
+        Outcome runWithoutWaiting() {
+            return run(false);
+        }
+
+        boolean hasEnded() {
+            return ended || closed;
+        }
+
+        /** It will not be run again, and can be collected. */
+        void abandon() {
+            if (!hasEnded()) {
+                lua.luaL_unref(main.pointer(), registry, reference);
+            }
+            ended = true;
+        }
+
+        private Outcome run(boolean mayWait) {
             requireOpen();
             if (ended) {
                 throw new IllegalStateException("The script has ended.");
             }
             stopwatch = time;
             time.start();
-            Outcome outcome = step(reference);
+            Outcome outcome = step(reference, mayWait);
             time.stop();
-            ended = !(outcome instanceof Outcome.Waiting);
-            if (ended && !closed) {
-                lua.luaL_unref(main.pointer(), registry, reference);
+            if (!(outcome instanceof Outcome.Waiting)) {
+                abandon();
             }
             return outcome;
         }
     }
 
-    private Outcome step(int script) {
+    private Outcome step(int script, boolean mayWait) {
         lua.luaJ_getglobal(main.pointer(), "step");
         lua.luaJ_rawgeti(main.pointer(), registry, script);
-        invoke(1, 2);
+        invoke(1 + main.push(mayWait), 2);
         String outcome = main.text(-2);
         String text = main.text(-1);
         lua.lua_pop(main.pointer(), 2);

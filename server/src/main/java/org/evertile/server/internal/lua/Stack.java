@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.rules.RefusedException;
+import org.evertile.world.coordinates.Area;
+import org.evertile.world.coordinates.TilePos;
 import org.jspecify.annotations.Nullable;
 import party.iroiro.luajava.LuaNatives;
 
@@ -24,6 +26,16 @@ record Stack(LuaNatives lua, long pointer) {
 
     double number(int index) {
         return lua.lua_tonumber(pointer, index);
+    }
+
+    /** An x, and the y after it. */
+    TilePos tile(int index) {
+        return new TilePos(integer(index), integer(index + 1));
+    }
+
+    /** The last four. */
+    Area lastArea() {
+        return new Area(integer(-4), integer(-3), integer(-2), integer(-1));
     }
 
     int size() {

@@ -14,6 +14,7 @@ final class TileFunctions implements Functions {
     private static final int MAX_TILES = 1024 * 1024;
 
     private static final int KEEP = -1;
+    private static final int TO_WRITE = 1;
 
     private final Tiles land;
 
@@ -40,7 +41,7 @@ final class TileFunctions implements Functions {
 
     private int set(Stack stack) {
         var tile = new Area(stack.integer(1), stack.integer(2), 1, 1);
-        if (!land.need(tile)) {
+        if (!land.needToWrite(tile)) {
             return 0;
         }
         land.fill(tile, stack.integer(3), stack.integer(4));
@@ -48,28 +49,28 @@ final class TileFunctions implements Functions {
     }
 
     private int need(Stack stack) {
-        Area area = area(stack);
+        Area area = stack.lastArea();
         if (area.tileCount() > MAX_TILES) {
             throw new RefusedException("that area has %s tiles, and one call can take %s. Split it up."
                     .formatted(area.tileCount(), MAX_TILES));
         }
-        return stack.push(land.need(area));
+        return stack.push(stack.integer(1) == TO_WRITE ? land.needToWrite(area) : land.need(area));
     }
 
     private int read(Stack stack) {
-        char[] ids = land.read(area(stack), stack.integer(1));
+        char[] ids = land.read(stack.lastArea(), stack.integer(1));
         var bytes = new byte[ids.length * Character.BYTES];
         ByteBuffer.wrap(bytes).asCharBuffer().put(ids);
         return stack.push(bytes);
     }
 
     private int fill(Stack stack) {
-        land.fill(area(stack), stack.integer(1), stack.integer(2));
+        land.fill(stack.lastArea(), stack.integer(1), stack.integer(2));
         return 0;
     }
 
     private int replace(Stack stack) {
-        Area area = area(stack);
+        Area area = stack.lastArea();
         int layer = stack.integer(1);
         int from = stack.integer(2);
         int to = stack.integer(3);
@@ -79,7 +80,7 @@ final class TileFunctions implements Functions {
 
     private int paste(Stack stack) {
         CharBuffer ids = stack.bytes(2).asCharBuffer();
-        write(area(stack), stack.integer(1), ids::get);
+        write(stack.lastArea(), stack.integer(1), ids::get);
         return 0;
     }
 
@@ -101,9 +102,5 @@ final class TileFunctions implements Functions {
             }
         }
         return written;
-    }
-
-    private static Area area(Stack stack) {
-        return new Area(stack.integer(-4), stack.integer(-3), stack.integer(-2), stack.integer(-1));
     }
 }

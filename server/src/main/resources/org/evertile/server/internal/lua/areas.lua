@@ -1,4 +1,6 @@
 -- Areas of the world, and copies of them. A copy holds each layer as a string of ids, so the guard counts its memory.
+areas = {}
+
 local calling, coordinate = coroutines.calling, records.coordinate
 local need, read, paste = calling(host.need), calling(host.read), calling(host.paste)
 local fill, replace = calling(host.fill), calling(host.replace)
@@ -26,17 +28,25 @@ local function open(area)
     or error("an area is needed, not " .. records.show(area) .. ". Call its methods with a colon, as in a:copy().")
 end
 
+--- The x, y, width and height.
+function areas.open(area)
+  local bounds = records.open(Area, area) or error("an area is needed, as from area(x, y, width, height), not " .. records.show(area))
+  return bounds.x, bounds.y, bounds.width, bounds.height
+end
+
+local TO_READ, TO_WRITE = 0, 1
+
 --- Waits until the land is at hand, which it then stays until the next wait.
-local function reach(bounds)
+local function reach(bounds, purpose)
   if copied[bounds] then error("a copy is read-only. Paste it, and change the world there.") end
   guard.check()
-  while not need(bounds.x, bounds.y, bounds.width, bounds.height) do coroutines.wait() end
+  while not need(purpose, bounds.x, bounds.y, bounds.width, bounds.height) do coroutines.wait() end
   return bounds.x, bounds.y, bounds.width, bounds.height
 end
 
 local function layerOf(bounds, z)
   if copied[bounds] then return copied[bounds][z] end
-  return read(z, reach(bounds))
+  return read(z, reach(bounds, TO_READ))
 end
 
 local function layersOf(bounds)
@@ -47,12 +57,12 @@ end
 
 function methods:fill(layer, tile)
   local bounds = open(self)
-  fill(layers[layer], ids[tile], reach(bounds))
+  fill(layers[layer], ids[tile], reach(bounds, TO_WRITE))
 end
 
 function methods:replace(layer, from, to)
   local bounds = open(self)
-  return replace(layers[layer], ids[from], ids[to], reach(bounds))
+  return replace(layers[layer], ids[from], ids[to], reach(bounds, TO_WRITE))
 end
 
 function methods:copy()
@@ -65,7 +75,7 @@ end
 function methods:paste_at(x, y)
   local source = open(self)
   local target = boundsOf(x, y, source.width, source.height)
-  for z, tiles in pairs(layersOf(source)) do paste(z, tiles, reach(target)) end
+  for z, tiles in pairs(layersOf(source)) do paste(z, tiles, reach(target, TO_WRITE)) end
 end
 
 function methods:same_as(other)

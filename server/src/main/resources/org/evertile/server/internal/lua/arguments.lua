@@ -54,3 +54,9 @@ function arguments.oneOf(value, name, choices)
   end
   refuse(name, "one of " .. table.concat(choices, ", "), value)
 end
+
+--- A plain table that has no other keys than these.
+function arguments.fields(value, name, known)
+  for key in next, arguments.table(value, name) do arguments.oneOf(key, "a field of " .. name, known) end
+  return value
+end

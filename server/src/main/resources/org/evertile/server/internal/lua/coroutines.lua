@@ -20,7 +20,7 @@ end
 
 --- Wraps a function of the host, which has to be told whose stack holds its arguments.
 function coroutines.calling(java)
-  if not java then return function() scripts.unavailable() end end
+  if not java then return function() mod.refuseTheWorld() end end
   local running = coroutine.running
   return function(...)
     registry.caller = running()
@@ -28,14 +28,24 @@ function coroutines.calling(java)
   end
 end
 
-local function suspend()
-  return isyieldable() and yield(WAIT)
-end
+--- Set by the host for each turn.
+coroutines.mayWait = true
 
-function coroutines.wait()
-  if not suspend() then
-    error("that land is not loaded, and the script cannot wait for it in a callback such as sort's. Read it before.")
-  end
+--- Returns whether it could wait.
+local function suspend()
+  return coroutines.mayWait and isyieldable() and yield(WAIT)
+end
+coroutines.suspend = suspend
+
+function coroutines.beforeWaiting() end
+
+--- `why` begins the error, if the script cannot wait.
+function coroutines.wait(why)
+  coroutines.beforeWaiting()
+  if suspend() then return end
+  error((why or "that land is not loaded") .. (coroutines.mayWait
+    and ", and the script cannot wait in a callback such as sort's. Do that before."
+    or ", and the script cannot wait in a hook that can veto, or in an update. Do that in after(0, function)."))
 end
 
 local function relay(thread, ok, ...)

@@ -4,20 +4,19 @@ local ROLES = { "guest", "player", "moderator", "admin" }
 local DEFAULT_LAYERS = { "ground", "floor", "object", "roof" }
 
 --- What the host is told, as Declarations.java has it.
-local declared = { tiles = {}, kinds = {}, commands = {}, generators = {}, hooks = {} }
+local declared = { tiles = {}, kinds = {}, commands = {}, generators = {} }
 
 --- The callbacks by name, and for each hook a list of them.
 mod.behaviours, mod.commands, mod.generators, mod.hooks = {}, {}, {}, {}
+
+--- The names of its kinds of entity.
+mod.kinds = {}
 
 --- The top level's timers and watches, as functions that start them.
 mod.chores = {}
 
 local function requireLoading(what)
   if not mod.isLoading then error(what .. " belongs at the top level of a file, where it runs as the mod loads") end
-end
-
-local function requireKnown(fields, what, known)
-  for key in next, fields do arguments.oneOf(key, "a field of " .. what, known) end
 end
 
 --- A copy, so that one table can be changed and used for the next definition.
@@ -54,7 +53,7 @@ local function offer(what, list, describe)
 end
 
 offer("tile", declared.tiles, function(name, fields)
-  return { fields = plain(fields, name), hasBehaviour = false }
+  return { fields = plain(fields, name) }
 end)
 
 offer("entity", declared.kinds, function(name, fields)
@@ -62,14 +61,16 @@ offer("entity", declared.kinds, function(name, fields)
   for key, value in next, fields do rest[key] = value end
   rest.behaviour = nil
   mod.behaviours[name] = fields.behaviour ~= nil and mod.callback(fields.behaviour, "behaviour") or nil
-  return { fields = plain(rest, name), hasBehaviour = fields.behaviour ~= nil }
+  table.insert(mod.kinds, name)
+  return { fields = plain(rest, name), behaviour = mod.behaviours[name] and mod.behaviours[name].where }
 end)
 
 offer("command", declared.commands, function(name, fields)
-  requireKnown(fields, "a command", { "usage", "summary", "role", "run" })
+  arguments.fields(fields, "a command", { "usage", "summary", "role", "run" })
   if name ~= string.lower(name) then arguments.refuse("the command's name", "in lower case", name) end
   mod.commands[name] = mod.callback(fields.run, "run")
   return {
+    ["function"] = mod.commands[name].where,
     usage = arguments.text(fields.usage or "", "usage", 100),
     summary = arguments.text(fields.summary, "summary", 200),
     role = arguments.oneOf(fields.role or ROLES[1], "role", ROLES),
@@ -87,7 +88,7 @@ local function distinct(names, what)
 end
 
 offer("generator", declared.generators, function(name, fields)
-  requireKnown(fields, "a generator", { "tiles", "layers", "spawn", "generate" })
+  arguments.fields(fields, "a generator", { "tiles", "layers", "spawn", "generate" })
   mod.generators[name] = mod.callback(fields.generate, "generate")
   local x, y = arguments.position(fields.spawn or globals.pos(0, 0), "spawn")
   local layers = distinct(arguments.names(fields.layers or DEFAULT_LAYERS, "layers", 64), "layers")
@@ -104,7 +105,6 @@ for _, hook in ipairs(HOOKS) do
   on[hook] = function(handler)
     requireLoading("on." .. hook)
     callbacks[#callbacks + 1] = mod.callback(handler, "the hook")
-    if #callbacks == 1 then table.insert(declared.hooks, hook) end
   end
 end
 
@@ -122,5 +122,10 @@ globals.on = menu("on", on, HOOKS)
 
 function entries.declarations()
   declared.hasChores = #mod.chores > 0
+  declared.hooks = {}
+  for hook, callbacks in next, mod.hooks do
+    declared.hooks[hook] = {}
+    for i, callback in ipairs(callbacks) do declared.hooks[hook][i] = callback.where end
+  end
   return json(declared)
 end

@@ -28,7 +28,11 @@ definitions.names = remembering(nameOf)
 
 --- Tiles' ids by name. A wrong name is an error.
 definitions.ids = remembering(function(name)
-  if isName(name) then return idOf(name) end
+  while isName(name) do
+    local id = idOf(name)
+    if id then return id end
+    coroutines.wait("the world has never had the tile " .. records.show(name))
+  end
   error([[a tile must be a name, such as "wall" or "empty", not ]] .. records.show(name))
 end)
 
@@ -42,9 +46,11 @@ local Tile, Layer = records.kind("a tile's definition"), records.kind("a layer's
 
 local tiles = remembering(function(name)
   if not isName(name) then return nil end
-  local layer, solid, bridge, diggable = describeTile(name)
+  local layer, solid, bridge, diggable, usable = describeTile(name)
   if not layer then return nil end
-  return records.new(Tile, { name = name, layer = layer, solid = solid, bridge = bridge, diggable = diggable })
+  return records.new(Tile, {
+    name = name, layer = layer, solid = solid, bridge = bridge, diggable = diggable, usable = usable,
+  })
 end)
 
 local layersByNumber = remembering(function(z)

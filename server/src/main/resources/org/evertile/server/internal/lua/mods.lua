@@ -1,7 +1,7 @@
 -- Runs a mod's files. Their top level runs again in every state, so it only declares, and then the globals are fixed.
 mod = { isLoading = true }
 
-local source = coroutines.calling(host.source)
+local source, refuseWhileLoading = coroutines.calling(host.source), coroutines.calling(host.refuseWhileLoading)
 
 -- The files' own globals table stays empty, so that every write to it is seen.
 local Environment = { __index = globals, __metatable = "the globals" }
@@ -25,6 +25,18 @@ local load = globals.load
 function globals.load(chunk, name, mode, ...)
   if select("#", ...) == 0 then return load(chunk, name, mode, environment) end
   return load(chunk, name, mode, ...)
+end
+
+--- What is called in place of a function that this state's host does not offer.
+function mod.refuseTheWorld()
+  if mod.isLoading then refuseWhileLoading() end
+  error("a generator has only its chunk, its seed, and the tiles and layers that it lists")
+end
+
+local print, isQuiet = globals.print, false
+
+function globals.print(...)
+  if not (mod.isLoading and isQuiet) then print(...) end
 end
 
 local UNDER_WAY = {}
@@ -59,9 +71,11 @@ function mod.call(callback, ...)
   return callback.run(...)
 end
 
-function entries.load(name)
-  mod.name = name
+--- What the top level prints is shown the first time only.
+function entries.load(name, isFirstTime)
+  mod.name, isQuiet = name, not isFirstTime
   math.randomseed(0)
   globals.require("init")
   mod.isLoading = false
+  math.randomseed()
 end

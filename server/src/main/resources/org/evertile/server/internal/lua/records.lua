@@ -4,11 +4,19 @@ records = {}
 --- The key under which a record keeps its fields.
 local FIELDS = {}
 
+--- The names of the sealed metatables.
+local names = {}
+
+--- What the value is, if it is one of the sealed.
+function records.nameOf(value)
+  return names[debug.getmetatable(value) or false]
+end
+
 --- For error messages.
 function records.show(value)
   if type(value) == "string" then return string.format("%q", string.sub(value, 1, 60)) end
   if type(value) == "number" or type(value) == "boolean" or value == nil then return tostring(value) end
-  return "a " .. type(value)
+  return records.nameOf(value) or "a " .. type(value)
 end
 
 function records.integer(value, name, least, most)
@@ -24,11 +32,13 @@ end
 
 --- A metatable whose values cannot be written to.
 function records.sealed(name)
-  return {
+  local meta = {
     __name = name,
     __metatable = name,
     __newindex = function() error(name .. " is read-only") end,
   }
+  names[meta] = name
+  return meta
 end
 
 --- The metatable for a kind of record.

@@ -36,19 +36,6 @@ function scripts.try(action, ...)
   return false, isLocated and message or where .. ": " .. message
 end
 
---- What is called in place of a function that this state's host does not offer.
-function scripts.unavailable()
-  if not mod then error("only a mod can do that") end
-  if mod.isLoading then
-    error("a mod's top level only declares, and cannot reach the world. Do that in a hook, or in after(0, function).")
-  end
-  error("a generator has only its chunk, its seed, and the tiles and layers that it lists")
-end
-
-function entries.console(name, source)
-  return json((scripts.compile(name, source, globals)()))
-end
-
 function start(entry, origin, ...)
   local arguments = table.pack(...)
   return coroutines.new(function()
@@ -58,7 +45,8 @@ function start(entry, origin, ...)
 end
 
 --- Returns the name of the outcome, and its text.
-function step(script)
+function step(script, mayWait)
+  scripts.running, coroutines.mayWait = script, mayWait
   guard.watch(script)
   local ok, outcome, text = coroutine.resume(script, true)
   if guard.stopped then return "stopped", string.sub(guard.stopped, 1, LONGEST_MESSAGE) end

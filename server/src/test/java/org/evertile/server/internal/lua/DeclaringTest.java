@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.evertile.server.internal.settings.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,22 +27,29 @@ class DeclaringTest {
 
         var look = Map.of("image", "gate.png", "at", List.of(0L, 16L));
         assertEquals(
-                List.of(new Declarations.Definition("gate", "test/init.lua:2", Map.of("layer", "object", "solid", true, "look", look), false)),
+                List.of(new Declarations.Definition(
+                        "gate", "test/init.lua:2", Map.of("layer", "object", "solid", true, "look", look), null)),
                 declared.tiles());
         assertEquals(
-                List.of(new Declarations.Definition("cat", "test/init.lua:4", Map.of("image", "cat.png", "speed", 1.5), true)),
+                List.of(new Declarations.Definition(
+                        "cat", "test/init.lua:4", Map.of("image", "cat.png", "speed", 1.5), "test/init.lua:4")),
                 declared.kinds());
-        assertEquals(List.of(new Declarations.Command("pet", "test/init.lua:5", "", "pet the cat", "player")), declared.commands());
-        assertEquals(Set.of("use"), declared.hooks());
+        assertEquals(
+                List.of(new Declarations.Command(
+                        "pet", "test/init.lua:5", "", "pet the cat", "player", "test/init.lua:5")),
+                declared.commands());
+        assertEquals(List.of("test/init.lua:6"), declared.hooks().get("use"));
     }
 
     @Test
     void filesWithByteOrderMarksAreRequiredOnceAndKeepTheirEmoji() {
-        LuaMod mod = LuaMod.load("test", Map.of(
-                "init.lua", """
+        LuaMod mod = LuaMod.load(
+                "test",
+                Map.of(
+                        "init.lua", """
                         \uFEFFassert(require("lib.words") == require("lib.words"))\r
                         define.command("hi", { summary = require("lib.words").hi .. "🌍", run = print })""".getBytes(UTF_8),
-                "lib/words.lua", "\uFEFFreturn { hi = 'привет 👋' }".getBytes(UTF_16LE)));
+                        "lib/words.lua", "\uFEFFreturn { hi = 'привет 👋' }".getBytes(UTF_16LE)));
 
         assertEquals("привет 👋🌍", mod.declarations().commands().get(0).summary());
     }
@@ -68,7 +74,8 @@ class DeclaringTest {
             while true do pcall(function() while true do end end) end  => ran out of time
             """)
     void aMistakeIsNamedWithItsModFileAndLine(String source, String hint) {
-        String message = assertThrows(BadInputException.class, () -> Mods.of("\n" + source)).getMessage();
+        String message = assertThrows(BadInputException.class, () -> Mods.of("\n" + source))
+                .getMessage();
 
         assertTrue(message.startsWith("test/init.lua:2: ") && message.contains(hint), message);
     }
@@ -77,6 +84,7 @@ class DeclaringTest {
     void aModWithoutItsFirstFileIsToldSo() {
         assertEquals(
                 "test/init.lua: that file is missing, and a mod begins there. Add it.",
-                assertThrows(BadInputException.class, () -> LuaMod.load("test", Map.of())).getMessage());
+                assertThrows(BadInputException.class, () -> LuaMod.load("test", Map.of()))
+                        .getMessage());
     }
 }

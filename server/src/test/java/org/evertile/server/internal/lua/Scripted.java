@@ -46,9 +46,10 @@ abstract class Scripted {
         }
 
         @Override
-        public int idOf(String tile) {
+        public boolean needTile(String tile) {
             catalog = catalog.with(tile);
-            return world.define(tile);
+            world.define(tile);
+            return true;
         }
 
         @Override

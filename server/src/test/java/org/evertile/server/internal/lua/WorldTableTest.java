@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +47,7 @@ class WorldTableTest extends Scripted {
     @Test
     void definitionsAreFoundByNameAndCanBeListed() {
         assertReturns(
-                "[{'bridge':false,'diggable':true,'layer':'object','name':'wall','solid':true},true,2,'roof',true]",
+                "[{'bridge':false,'diggable':true,'layer':'object','name':'wall','solid':true,'usable':false},true,2,'roof',true]",
                 "return {tiles.wall, tiles['wall|h'].solid, layers.object.z, layers[3].name,"
                         + " not (tiles.empty or tiles.lava or tiles[''] or tiles[1] or layers[4] or layers.sky)}");
         assertReturns(
@@ -105,7 +104,7 @@ class WorldTableTest extends Scripted {
 
     @Test
     void theExamplesInTheDocsReturnWhatTheySay() throws IOException {
-        var examples = Pattern.compile("```lua\n(.*?)--> (.*?)\n```", Pattern.DOTALL)
+        var examples = Pattern.compile("```lua\n([^`]*?)\n--> (.*?)\n```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("../docs/lua.md")))
                 .results()
                 .toList();

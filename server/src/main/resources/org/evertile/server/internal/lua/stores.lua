@@ -1,0 +1,72 @@
+-- `shared` and `chunk_data`: stored tables that have one owner, which may be another region.
+local calling = coroutines.calling
+local stored, update, changeTo = calling(host.stored), tasks.effect(host.update), calling(host.changeTo)
+
+local methods = {}
+local Store = records.kind("a store", methods)
+
+--- The updates that are under way, by number.
+local updates, lastNumber = {}, 0
+
+--- Its name, and how the host knows it.
+local function open(self)
+  local fields = records.open(Store, self) or error("call it with a colon, as in shared:read()")
+  return table.unpack(fields[methods])
+end
+
+local function read(name, ...)
+  while true do
+    local bytes = stored(...)
+    if bytes then return storing.unpack(bytes, name) end
+    coroutines.wait("that table is not loaded")
+  end
+end
+
+function methods:read()
+  return read(open(self))
+end
+
+function methods:update(change)
+  local this = { name = open(self), callback = mod.callback(change, "the change"), isAwaited = true, results = { n = 0 } }
+  this.callback.opened = tasks.bequest()
+  coroutines.beforeWaiting()
+  lastNumber = lastNumber + 1
+  update(lastNumber, this.callback.where, select(2, open(self)))
+  updates[lastNumber] = this
+  this.isAwaited = coroutines.suspend()
+  if not this.isAwaited then return end
+  if this.problem then error(this.problem, 0) end
+  return table.unpack(this.results, 1, this.results.n)
+end
+
+globals.shared = records.new(Store, { [methods] = { "shared" } })
+
+function globals.chunk_data(at)
+  local x, y = arguments.position(at, "the place")
+  return records.new(Store, { [methods] = { string.format("chunk_data(pos(%d, %d))", x, y), x, y } })
+end
+
+local function apply(this, bytes)
+  local data = storing.unpack(bytes, this.name)
+  tasks.changing = scripts.running
+  this.results = table.pack(tasks.run(this.callback, data))
+  local changed = storing.pack(data, this.name)
+  if changed ~= bytes then changeTo(changed) end
+end
+
+function entries.change(number, bytes, isResting)
+  local this = updates[number]
+  if isResting then
+    this.problem = this.callback.where .. ": the update is skipped, since its function was stopped again and again"
+  else
+    local ok, problem = scripts.try(apply, this, bytes)
+    this.problem = not ok and problem
+  end
+end
+
+function entries.updated(number, failure)
+  local this = updates[number]
+  updates[number] = nil
+  this.problem = this.problem or failure and this.callback.where .. ": " .. failure
+  if this.problem and not this.isAwaited then error(this.problem, 0) end
+end
