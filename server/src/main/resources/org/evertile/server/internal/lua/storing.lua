@@ -1,4 +1,5 @@
--- Turns tables into bytes and back, in the format that docs/lua.md gives. Equal tables give equal bytes.
+-- Turns tables into bytes and back, in the format that docs/lua.md gives. Keys are sorted, so what is unchanged gives
+-- the same bytes.
 storing = {}
 
 local next, type, mathType, format, match, sub = next, type, math.type, string.format, string.match, string.sub
@@ -31,7 +32,7 @@ local function number(value)
   return format("d%a;", value)
 end
 
---- Numbers, strings and positions in their order, and then the rest.
+--- Numbers, strings, positions and booleans in their order, and then the rest. Nil if they could never fit.
 local function keysOf(object)
   local keys, strings, places, rest = {}, {}, {}, {}
   for key in next, object do
@@ -42,7 +43,11 @@ local function keysOf(object)
       strings[#strings + 1] = key
     else
       local x, y = positions.open(key)
-      if x then places[#places + 1] = x << 32 | y + 0x80000000 else rest[#rest + 1] = key end
+      if x then
+        places[#places + 1] = x << 32 | y + 0x80000000
+      elseif kind ~= "boolean" then
+        rest[#rest + 1] = key
+      end
     end
   end
   guard.spend(20 * (#keys + #strings + #places))
@@ -52,6 +57,9 @@ local function keysOf(object)
   table.sort(places)
   table.move(strings, 1, #strings, #keys + 1, keys)
   for _, place in ipairs(places) do keys[#keys + 1] = globals.pos(place // (1 << 32), (place & 0xFFFFFFFF) - 0x80000000) end
+  for _, truth in ipairs({ false, true }) do
+    if rawget(object, truth) ~= nil then keys[#keys + 1] = truth end
+  end
   return table.move(rest, 1, #rest, #keys + 1, keys)
 end
 
