@@ -44,6 +44,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheClusterPackageKnowsPekko() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.cluster")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.pekko..", "scala..", "com.typesafe..")
+                .check(EVERTILE);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.evertile.(**)").should().beFreeOfCycles().check(EVERTILE);
     }
