@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
+    <pekko.version>1.7.0</pekko.version>
   </properties>
 
   <dependencyManagement>
@@ -128,8 +129,20 @@
       </dependency>
       <dependency>
         <groupId>org.apache.pekko</groupId>
-        <artifactId>pekko-cluster-sharding-typed_2.13</artifactId>
-        <version>1.7.0</version>
+        <artifactId>pekko-cluster-sharding_2.13</artifactId>
+        <version>${pekko.version}</version>
+        <exclusions>
+          <!-- Sharding keeps nothing on disk here. -->
+          <exclusion>
+            <groupId>org.lmdbjava</groupId>
+            <artifactId>lmdbjava</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pekko</groupId>
+        <artifactId>pekko-slf4j_2.13</artifactId>
+        <version>${pekko.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tomlj</groupId>

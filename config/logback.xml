@@ -20,6 +20,9 @@
   <!-- It prints a stack trace for each broken connection. The server reports the outage itself. -->
   <logger name="com.zaxxer.hikari" level="error"/>
 
+  <!-- It warns of every lost connection and every retry. The server reports what becomes of the nodes. -->
+  <logger name="org.apache.pekko" level="${EVERTILE_LOG_PEKKO:-error}"/>
+
   <root level="warn">
     <appender-ref ref="console"/>
   </root>

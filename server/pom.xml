@@ -64,7 +64,12 @@
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-cluster-sharding-typed_2.13</artifactId>
+      <artifactId>pekko-cluster-sharding_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-slf4j_2.13</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -176,11 +181,12 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Only Argon2 is used, and these parts are what it loads. -->
+                  <!-- Only Argon2 and the cluster's keys are used, and these parts are what they load. -->
                   <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
                   <includes>
                     <include>org/bouncycastle/asn1/**</include>
                     <include>org/bouncycastle/crypto/**</include>
+                    <include>org/bouncycastle/math/**</include>
                     <include>org/bouncycastle/util/**</include>
                     <include>META-INF/LICENSE*</include>
                   </includes>
@@ -217,6 +223,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <!-- Each of Pekko's modules has its defaults in one. -->
+                  <resource>reference.conf</resource>
                 </transformer>
               </transformers>
             </configuration>
