@@ -15,11 +15,13 @@ import org.evertile.world.tile.Schema;
 /**
  * One change of one tile, in words.
  *
- * @param author a name; "#12" for an account that has been deleted, and "(admin)" for the admin token
+ * @param author a name; "#12" for an account that has been deleted, "(admin)" for the admin token, and "(mod)" for any mod
  * @param operation 0 unless the change was part of a fill or a rollback
  */
 public record Blame(long timeMillis, String author, long operation, String layer, String before, String after) {
-    /** The newest changes of a tile, on all layers, newest first. */
+    private static final String MOD = "(mod)";
+
+/** The newest changes of a tile, on all layers, newest first. */
     public static List<Blame> of(TilePos tile, int limit, Store store, Schema schema) {
         var edits = new ArrayList<Edit>();
         store.history().walkBack(ChunkPos.of(tile), edit -> {
@@ -40,15 +42,21 @@ public record Blame(long timeMillis, String author, long operation, String layer
                 .toList();
     }
 
-    /** The reverse of {@link #nameOf}, for players. */
+    /** The reverse of {@link #nameOf}, for players and mods. */
     public static long authorCalled(String name, Store store) {
-        return name.matches("#\\d{1,18}")
+        if (name.equals(MOD)) {
+return Edit.BY_MOD;
+}
+return name.matches("#\\d{1,18}")
                 ? Long.parseLong(name.substring(1))
                 : Stewardship.find(store.accounts(), name).id();
     }
 
     public static String nameOf(long author, Store store) {
-        if (author == Desk.ADMIN) {
+        if (author == Edit.BY_MOD) {
+return MOD;
+}
+if (author == Desk.ADMIN) {
             return "(admin)";
         }
         Account account = store.accounts().withId(author);

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.engine;
 
+import org.evertile.server.internal.mod.Mods;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.evertile.server.internal.mail.Post;
@@ -56,11 +58,15 @@ final class Lodge {
             online.clear();
             // Once this is through, so are the positions that the next roster will read.
             awaitsCommit = true;
-            storage.send(new ToStorage.Commit(RegionPos.ROSTER, epoch, List.of(), List.of(), List.of()));
+            storage.send(new ToStorage.Commit(RegionPos.ROSTER, epoch, List.of(), List.of(), List.of(), List.of()));
         }
     }
 
-    void windUp() {
+    void redefine(Mods mods) {
+office.redefine(mods);
+}
+
+void windUp() {
         isWindingUp = true;
     }
 

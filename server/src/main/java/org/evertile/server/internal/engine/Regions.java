@@ -1,5 +1,7 @@
 package org.evertile.server.internal.engine;
 
+import org.evertile.server.internal.mod.Mods;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -28,13 +30,13 @@ final class Regions {
     private final Long2ObjectMap<Running> byKey = new Long2ObjectOpenHashMap<>();
     private final List<Running> running = new ArrayList<>();
     private final Meters meters;
-    private Catalog catalog;
+    private Redefine definitions;
     private boolean savingWorks = true;
     private long nextEpoch;
 
     Regions(Catalog catalog, Spawn spawn, long firstEpoch, Meters meters) {
         this.meters = meters;
-        this.catalog = catalog;
+        this.definitions = new Redefine(catalog, Mods.NONE);
         this.spawn = spawn;
         this.nextEpoch = firstEpoch;
     }
@@ -56,7 +58,7 @@ final class Regions {
     }
 
     void redefine(Redefine redefine) {
-        catalog = redefine.catalog();
+        definitions = redefine;
         deliverToAll(redefine);
     }
 
@@ -77,16 +79,24 @@ final class Regions {
     }
 
     void closeIdle() {
-        running.removeIf(
-                each -> each.region().isIdle() && byKey.remove(each.pos().key()) != null);
-    }
+        running.removeIf(each -> each.region().isIdle() && close(each));
+}
+
+void closeAll() {
+running.removeIf(this::close);
+}
+
+Redefine definitions() {
+return definitions;
+}
 
     boolean isIdle(RegionPos pos) {
         return byKey.get(pos.key()).region().isIdle();
     }
 
     boolean closeIfWoundUp(RegionPos pos) {
-        return byKey.get(pos.key()).region().isWoundUp() && running.remove(byKey.remove(pos.key()));
+        Running ending = byKey.get(pos.key());
+return ending.region().isWoundUp() && close(ending) && running.remove(ending);
     }
 
     Census census() {
@@ -108,12 +118,18 @@ final class Regions {
 
     Running open(RegionPos pos, long epoch) {
         var outbox = new Postbag(new ArrayDeque<>());
-        var started = new Running(pos, new Region(pos, epoch, catalog, spawn, outbox), outbox);
+        var started = new Running(pos, new Region(pos, epoch, definitions.catalog(), spawn, outbox), outbox);
         byKey.put(pos.key(), started);
         running.add(started);
+started.region().deliver(definitions);
         if (!savingWorks) {
             started.region().deliver(new ToRegion.Saving(false));
         }
         return started;
     }
+
+private boolean close(Running ending) {
+ending.region().close();
+return byKey.remove(ending.pos().key()) != null;
+}
 }

@@ -1,5 +1,8 @@
 package org.evertile.server.internal.gateway;
 
+import java.util.function.Consumer;
+import org.evertile.server.internal.mod.Mods;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
@@ -51,6 +54,7 @@ public final class Gateway {
 
     private byte[] definitions;
     private byte[] hotbar;
+private Mods mods = Mods.NONE;
     private long lastSession;
 
     private long nextSecondTick;
@@ -114,7 +118,11 @@ public final class Gateway {
         return hotbar;
     }
 
-    void keepStreaming(Playing player) {
+    Mods mods() {
+return mods;
+}
+
+void keepStreaming(Playing player) {
         streaming.add(player);
     }
 
@@ -134,10 +142,13 @@ public final class Gateway {
             }
         } else if (message instanceof ToGateway.Broadcast broadcast) {
             broadcast(broadcast.bytes());
-        } else if (message instanceof Redefine redefine) {
+        } else if (message instanceof ToGateway.DirectAll direct) {
+forEachPlayer(player -> player.obey(direct.order()));
+} else if (message instanceof Redefine redefine) {
+mods = redefine.mods();
             define(redefine.catalog());
             broadcast(definitions);
-            broadcast(hotbar);
+            forEachPlayer(Playing::showHotbar);
         } else if (message instanceof Lost lost) {
             feeds.mend(lost);
             sessions.values().forEach(session -> session.phase().mend(lost));
@@ -169,7 +180,15 @@ public final class Gateway {
         }
     }
 
-    private static void sendAway(Session session) {
+    private void forEachPlayer(Consumer<Playing> action) {
+for (Session session : sessions.values()) {
+if (session.isConnected() && session.phase() instanceof Playing player) {
+action.accept(player);
+}
+}
+}
+
+private static void sendAway(Session session) {
         session.dismiss(GoodbyeReason.STOPPING, "The server is stopping.");
     }
 }

@@ -53,7 +53,7 @@ final class OpenEdits {
     }
 
     void close(int seq) {
-        open.removeIf(edit -> edit.act.input().seq() == seq);
+        open.removeIf(edit -> edit.act.seq() == seq);
     }
 
     ToRegion.@Nullable Act withRequest(long request) {
@@ -89,7 +89,7 @@ final class OpenEdits {
     }
 
     private void open(ToRegion.Act act, TilePos at) {
-        close(act.input().seq());
+        close(act.seq());
         open.add(new Open(act, at));
     }
 

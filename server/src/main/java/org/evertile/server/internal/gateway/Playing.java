@@ -1,5 +1,9 @@
 package org.evertile.server.internal.gateway;
 
+import org.evertile.server.internal.mail.Intent;
+import org.evertile.server.internal.mail.Order;
+import org.evertile.server.internal.mod.Hook;
+
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -30,11 +34,12 @@ final class Playing implements Phase {
     private final Rations rations;
     private final Tether tether;
     private final View view;
+private final Hotbar hotbar;
 
     /** The inputs that are owed an answer. Around a node's death a second one may come, which is not passed on. */
     private final IntSet unanswered = new IntArraySet(0);
 
-    private boolean isModerator;
+    
     private int lastSeq;
     private TilePos tile;
 
@@ -46,7 +51,8 @@ final class Playing implements Phase {
         this.rations = new Rations(gateway.settings);
         this.tether = tether;
         this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, cachedChunks);
-        lookFrom(tether.position());
+        this.hotbar = new Hotbar(gateway, session.outgoing);
+lookFrom(tether.position());
     }
 
     @Override
@@ -121,7 +127,21 @@ final class Playing implements Phase {
         return !session.isConnected() || view.isComplete();
     }
 
-    private void passOn(ToGateway.ToSession message) {
+    void obey(Order order) {
+if (order instanceof Order.Show show) {
+answer(show.message());
+} else if (order instanceof Order.Equip equip) {
+hotbar.set(equip.tiles());
+} else if (order instanceof Order.Send send && !tether.isBackedUp()) {
+sendTo(send.to());
+}
+}
+
+void showHotbar() {
+hotbar.show();
+}
+
+private void passOn(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Answer answer) {
             relay(answer.message());
         } else if (message instanceof ToGateway.Verdict verdict) {
@@ -129,10 +149,14 @@ final class Playing implements Phase {
         } else if (message instanceof ToGateway.Admitted resumed) {
             passOn(ToGateway.Standing.of(resumed.session(), resumed.account()));
         } else if (message instanceof ToGateway.Standing standing) {
-            isModerator = standing.role().atLeast(Role.MODERATOR);
+            tether.promote(standing.role());
             answer(new ServerMessage.Standing(standing.role().word(), standing.registered()));
         } else if (message instanceof ToGateway.Jump jump) {
             jump(jump);
+} else if (message instanceof ToGateway.Direct direct) {
+obey(direct.order());
+} else if (message instanceof ToGateway.Intend intend) {
+intend(intend.intent());
         } else if (message instanceof ToGateway.Dismiss dismiss) {
             session.dismiss(dismiss.reason(), dismiss.text());
         }
@@ -145,18 +169,18 @@ final class Playing implements Phase {
                     "Input %d is out of order: the next is %d.".formatted(input.seq(), lastSeq));
         } else if (tether.isFull()) {
             session.dismiss(GoodbyeReason.TOO_MANY_MESSAGES, "Too many inputs are waiting to take effect.");
-        } else if (input instanceof ClientMessage.Teleport && !isOperator && !isModerator) {
+        } else if (input instanceof ClientMessage.Teleport && !isOperator && !tether.isModerator()) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.NOT_ALLOWED, "Only moderators can teleport."));
         } else if (input instanceof ClientMessage.Teleport && !mayJump()) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, TOO_MANY_JUMPS));
-        } else if ((input instanceof ClientMessage.Dig || input instanceof ClientMessage.Place)
+        } else if ((input instanceof ClientMessage.Dig || input instanceof ClientMessage.Place || input instanceof ClientMessage.Use)
                 && (tether.isBackedUp() || !rations.edits.take(gateway.tick()))) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, "You are building too fast."));
         } else {
             if (!(input instanceof ClientMessage.Move)) {
                 unanswered.add(input.seq());
             }
-            tether.send(input, isModerator);
+            tether.send(hotbar.intentOf(input));
         }
     }
 
@@ -182,12 +206,21 @@ final class Playing implements Phase {
             tell(TOO_MANY_JUMPS);
             return;
         }
-        tether.send(
-                new ClientMessage.Teleport(
-                        ToRegion.Act.UNASKED, jump.to().x(), jump.to().y()),
-                isModerator);
-        tell(jump.text());
-    }
+        sendTo(jump.to());
+tell(jump.text());
+}
+
+private void sendTo(TilePos to) {
+tether.send(new Intent.Input(new ClientMessage.Teleport(ToRegion.Act.UNASKED, to.x(), to.y())));
+}
+
+private void intend(Intent intent) {
+if (tether.isBackedUp()) {
+tell("That line was not sent: the server is busy.");
+} else {
+tether.send(intent);
+}
+}
 
     private boolean mayJump() {
         return isOperator || rations.jumps.take(gateway.tick());
@@ -201,8 +234,10 @@ final class Playing implements Phase {
             tell("That line was not sent: slow down a little.");
         } else if (line.strip().startsWith("/")) {
             gateway.post.send(new ToOffice.Command(session.seat, tile, line.strip()));
-        } else {
-            gateway.post.send(new ToRoster.Said(session.seat, line));
+        } else if (gateway.mods().hear(Hook.CHAT)) {
+gateway.post.send(new ToOffice.Say(session.seat, line));
+} else {
+gateway.post.send(new ToRoster.Said(session.seat, line));
         }
     }
 

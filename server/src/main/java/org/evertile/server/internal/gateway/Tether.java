@@ -1,5 +1,8 @@
 package org.evertile.server.internal.gateway;
 
+import org.evertile.server.internal.mail.Intent;
+import org.evertile.world.internal.store.Role;
+
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,7 +44,8 @@ final class Tether {
     /** What this tether has sent into the world, until a region reports it. */
     private @Nullable Traveller sent;
 
-    private Position position;
+    private Role role;
+private Position position;
     private RegionPos region;
     private long hop;
     private long evictsBelow;
@@ -60,7 +64,8 @@ final class Tether {
         this.post = post;
         this.edits = new OpenEdits(identity, post);
         this.firstRequest = loginMillis << 20;
-        this.position = traveller.position();
+        this.role = traveller.luggage().role();
+this.position = traveller.position();
         this.region = RegionPos.of(position);
         put(traveller);
     }
@@ -82,10 +87,21 @@ final class Tether {
         return unconfirmed.size() >= MAX_UNCONFIRMED / 2;
     }
 
-    void send(ClientMessage.Input input, boolean moderator) {
+    boolean isModerator() {
+return role.atLeast(Role.MODERATOR);
+}
+
+void promote(Role next) {
+if (next != role) {
+role = next;
+send(new Intent.Promote(next));
+}
+}
+
+void send(Intent intent) {
         lastNumber++;
         var act = new ToRegion.Act(
-                identity.entity(), identity.seat(), lastNumber, firstRequest + lastNumber, moderator, input);
+                identity.entity(), identity.seat(), lastNumber, firstRequest + lastNumber, isModerator(), intent);
         unconfirmed.add(act);
         edits.open(act);
         post.send(region, act);
@@ -128,7 +144,7 @@ final class Tether {
     void take(ToGateway.Absent absent) {
         boolean mayStillArrive = isOnTheWay() && sent == null && secondsOnTheWay < SECONDS_ON_THE_WAY;
         if (absent.hop() == hop && !mayStillArrive) {
-            putAgain(sent != null ? sent : Traveller.recovered(identity, position, lastKnownGait()));
+            putAgain(sent != null ? sent : Traveller.recovered(identity, role, position, lastKnownGait()));
         }
     }
 
@@ -136,9 +152,9 @@ final class Tether {
     OptionalInt take(ToGateway.Verdict verdict) {
         ToRegion.Act edit = edits.withRequest(verdict.request());
         if (edit != null && !verdict.made() && !leaving) {
-            send(edit.input(), edit.moderator());
+            send(edit.intent());
         }
-        return edit != null && verdict.made() ? OptionalInt.of(edit.input().seq()) : OptionalInt.empty();
+        return edit != null && verdict.made() ? OptionalInt.of(edit.seq()) : OptionalInt.empty();
     }
 
     void answered(int seq) {
@@ -207,7 +223,7 @@ final class Tether {
         put(traveller.again(evictsBelow, lastNumber));
         for (ToRegion.Act act : waiting) {
             if (!edits.inquireInto(act)) {
-                send(act.input(), act.moderator());
+                send(act.intent());
             }
         }
         if (leaving) {

@@ -16,7 +16,10 @@ public record RegionPos(int x, int y) implements Watcher {
     /** Beyond the world's edge. In a cluster it is placed like a region, and stands for the roster and the office. */
     public static final RegionPos ROSTER = new RegionPos(Integer.MIN_VALUE, Integer.MIN_VALUE);
 
-    public static RegionPos ofTile(int x, int y) {
+    /** Beyond the world's edge too, so it has no land. It owns the mods' shared tables, and runs what they start. */
+public static final RegionPos MODS = new RegionPos(Integer.MIN_VALUE + 1, Integer.MIN_VALUE);
+
+public static RegionPos ofTile(int x, int y) {
         return new RegionPos(x >> SHIFT, y >> SHIFT);
     }
 

@@ -14,8 +14,7 @@ public sealed interface ToRegion
         permits Frame,
                 Redefine,
                 Lost,
-                NodeGone,
-                ToRegion.Watch,
+                NodeGone, ForMods, ToRegion.Watch,
                 ToRegion.Unwatch,
                 ToRegion.Expect,
                 ToRegion.ForPlayers,
@@ -55,10 +54,24 @@ public sealed interface ToRegion
      * @param request tells this try of an edit from all else that the player has ever asked
      * @param moderator whether the player may edit anyone's land
      */
-    record Act(long entity, Seat seat, int number, long request, boolean moderator, ClientMessage.Input input)
+    record Act(long entity, Seat seat, int number, long request, boolean moderator, Intent intent)
             implements ForPlayers {
         /** The {@code seq} of an input that the client did not send, and needs no answer to. */
         public static final int UNASKED = 0;
+
+public Act(long entity, Seat seat, int number, long request, boolean moderator, ClientMessage.Input input) {
+this(entity, seat, number, request, moderator, new Intent.Input(input));
+}
+
+/** Null for an intent that is no input of the protocol. */
+public ClientMessage.@Nullable Input input() {
+return intent instanceof Intent.Input plain ? plain.input() : intent instanceof Intent.Build build ? build.place() : null;
+}
+
+public int seq() {
+ClientMessage.Input input = input();
+return input == null ? UNASKED : input.seq();
+}
     }
 
     /** Dropped, and sent again, like {@link Act}. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One player or all, wherever they are. The hotbar and the banner last until the player leaves. */
 public interface Audience {
     int MAX_TEXT_LENGTH = 1024;
-    int MAX_SLOTS = 10;
+    int MAX_SLOTS = 256;
 
     /** A chat line from the server. */
     void tell(String text);

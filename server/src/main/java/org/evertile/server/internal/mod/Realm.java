@@ -83,8 +83,8 @@ public interface Realm {
     byte[] read(Table table);
 
     /**
-     * Changes a table atomically, wherever it is. If this region owns the table and has it at hand, that is done before
-     * this returns. Otherwise {@code change} is called later, and again if its result came too late to count, so it
+     * Changes a table atomically, wherever it is. If this region owns the table and has it at hand, that is mostly done before
+     * this returns, and a failure is then thrown from here. Otherwise {@code change} is called later, and again if its result came too late to count, so it
      * should do nothing else. No bytes delete the table.
      *
      * @param change given the present bytes; returns the new ones, or null to leave them. If it throws, they stay.

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.office;
 
+import org.evertile.server.internal.mail.Intent;
+import org.evertile.server.internal.mail.ToGateway;
+import org.evertile.server.internal.mod.Mods;
+import org.evertile.server.internal.rules.Sanctions;
+
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
@@ -72,18 +77,18 @@ public final class Office {
         history = new Lane(threads, 16);
     }
 
-    public void deliver(ToOffice request) {
+    public void redefine(Mods mods) {
+commands.redefine(mods);
+}
+
+public void deliver(ToOffice request) {
         inbox.add(request);
     }
 
     public void step(long tick, long nowMillis) {
         for (ToOffice request = inbox.poll(); request != null; request = inbox.poll()) {
-            Presence player = online.at(request.seat());
-            if (request instanceof ToOffice.SignIn signIn) {
-                signIn(signIn, tick, nowMillis);
-            } else if (player != null) {
-                serve(player, request, tick, nowMillis);
-            }
+            Presence player = request instanceof ToOffice.Direct direct ? online.named(direct.name()) : online.at(((ToOffice.FromPlayer) request).seat());
+if (request instanceof ToOffice.SignIn signIn) { signIn(signIn, tick, nowMillis); } else if (player != null) { serve(player, request, tick, nowMillis); }
         }
         housekeeping.step(tick, nowMillis);
     }
@@ -106,7 +111,11 @@ public final class Office {
         Complaint inChat = (text, failed) -> post.tell(player.seat(), text);
         if (request instanceof ToOffice.Manage manage) {
             manage(player, manage.request(), tick, nowMillis);
-        } else if (request instanceof ToOffice.Command typed) {
+        } else if (request instanceof ToOffice.Direct direct) {
+post.send(player.seat().gateway(), new ToGateway.Direct(player.seat().session(), direct.order()));
+} else if (request instanceof ToOffice.Say say) {
+passToMods(player, say.line(), nowMillis);
+} else if (request instanceof ToOffice.Command typed) {
             guard(() -> obey(player, typed, tick, nowMillis, inChat), inChat);
         } else if (request instanceof ToOffice.Complete complete) {
             guard(
@@ -120,7 +129,17 @@ public final class Office {
         }
     }
 
-    private void manage(Presence player, ClientMessage request, long tick, long nowMillis) {
+    /** A mod might pass on what it hears, so it hears nothing from one who is muted. */
+private void passToMods(Presence player, String line, long nowMillis) {
+String muted = Sanctions.muteOn(player.account(), nowMillis);
+if (muted != null) {
+post.tell(player.seat(), muted);
+} else {
+post.send(player.seat().gateway(), new ToGateway.Intend(player.seat().session(), new Intent.Say(line)));
+}
+}
+
+private void manage(Presence player, ClientMessage request, long tick, long nowMillis) {
         Complaint complaint = (text, failed) -> post.answer(player.seat(), new ServerMessage.Outcome(false, text));
         if (request instanceof ClientMessage.LogOut logOut) {
             enqueue(store, () -> registrar.logOut(player, logOut), complaint);

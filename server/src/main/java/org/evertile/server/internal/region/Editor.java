@@ -1,5 +1,10 @@
 package org.evertile.server.internal.region;
 
+import java.util.Objects;
+import org.evertile.server.internal.mail.Intent;
+import org.evertile.server.internal.mod.Hook;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
@@ -20,18 +25,26 @@ import org.evertile.world.tile.Palette;
 
 /** Decides on players' edits. */
 final class Editor {
-    private final Tenure tenure;
+    static final String TOO_FAR = "That is too far away.";
+
+private record Objection(Refusal reason, String text) {}
+
+private static final Objection CANNOT_SAVE = new Objection(Refusal.CANNOT_SAVE, "The server cannot save just now. Try again soon.");
+
+private final Tenure tenure;
     private final Land land;
     private final Scene scene;
     private final Journal journal;
     private final Errands errands;
+private final Hooks hooks;
 
-    Editor(Tenure tenure, Land land, Scene scene, Journal journal, Errands errands) {
+    Editor(Tenure tenure, Land land, Scene scene, Journal journal, Errands errands, Hooks hooks) {
         this.tenure = tenure;
         this.land = land;
         this.scene = scene;
         this.journal = journal;
         this.errands = errands;
+this.hooks = hooks;
     }
 
     void dig(Player player, ToRegion.Act act, ClientMessage.Dig dig) {
@@ -44,13 +57,14 @@ final class Editor {
 
     void place(Player player, ToRegion.Act act, ClientMessage.Place place) {
         List<Integer> hotbar = tenure.catalog.hotbar();
-        if (place.slot() >= hotbar.size()) {
+        int tile = act.intent() instanceof Intent.Build own ? own.tile() : place.slot() < hotbar.size() ? hotbar.get(place.slot()) : Palette.EMPTY;
+if (tile == Palette.EMPTY) {
             tenure.post.answer(
                     player.identity.seat(),
                     new ServerMessage.Refused(place.seq(), Refusal.NOT_ALLOWED, "There is nothing in that slot."));
             return;
         }
-        int tile = hotbar.get(place.slot());
+        
         var at = new TilePos(place.x(), place.y());
         propose(
                 player,
@@ -66,52 +80,73 @@ final class Editor {
 
     void change(ToRegion.Change change) {
         if (!tenure.canSave || errands.isFull()) {
-            refuseForStorage(change);
-            return;
+            refuse(change, CANNOT_SAVE);
+return;
         }
         var area = new Area(change.at().x(), change.at().y(), 1, 1);
         errands.add(List.of(area), () -> decide(change, area));
     }
 
-    /** The player's region judges the reach; the tile's region judges the rest. */
-    private void propose(Player player, ToRegion.Change change) {
-        TilePos at = change.at();
-        if (!Rules.around(player.position().tile(), Rules.REACH).contains(at.x(), at.y())) {
-            refuse(change, Refusal.TOO_FAR, "That is too far away.");
-        } else if (tenure.pos.containsTile(at.x(), at.y())) {
-            change(change);
-        } else {
-            tenure.post.send(RegionPos.ofTile(at.x(), at.y()), change);
-        }
-    }
+/** The player's region judges the reach, and asks the mods; the tile's region judges the rest. */
+private void propose(Player player, ToRegion.Change change) {
+TilePos at = change.at();
+boolean isHeard = tenure.mods.hear(change.tile() == Palette.EMPTY ? Hook.DIG : Hook.PLACE);
+Objection objection = !player.reaches(at) ? new Objection(Refusal.TOO_FAR, TOO_FAR) : isHeard ? askMods(player, change) : null;
+if (objection != null) {
+refuse(change, objection);
+} else if (!tenure.pos.containsTile(at.x(), at.y())) {
+tenure.post.send(RegionPos.ofTile(at.x(), at.y()), change);
+} else {
+change(change);
+if (isHeard) {
+// At once, or the mods would hear of a second dig of the same tile, and reward both.
+errands.run();
+}
+}
+}
 
-    private void decide(ToRegion.Change change, Area area) {
-        Plot plot = land.plot(ChunkPos.of(change.at()));
-        int before = plot.chunk().get(Grid.placeOf(area.x(), area.y()), change.layer());
-        boolean digs = change.tile() == Palette.EMPTY;
-        String trespass =
-                change.moderator() ? null : plot.deeds.objection(change.author().entity(), change.at());
-        if (plot.isUnreadable()) {
-            refuse(change, Refusal.CANNOT_SAVE, "This land could not be read from storage, so it cannot be changed.");
-        } else if (journal.isFull()) {
-            refuseForStorage(change);
-        } else if (trespass != null) {
-            refuse(change, Refusal.CLAIMED, trespass);
-        } else if (digs && (before == Palette.EMPTY || !tenure.catalog.diggable(before))) {
-            refuse(change, Refusal.NOTHING_TO_DIG, "There is nothing to dig there.");
-        } else if (!digs && !givesWay(before, change.tile())) {
-            refuse(change, Refusal.TAKEN, "Something is there already. Dig it away first.");
-        } else if (!digs && tenure.catalog.solid(change.tile()) && isOccupied(change.at())) {
-            refuse(change, Refusal.SOMEONE_THERE, "Someone is standing there.");
-        } else {
-            journal.write(
-                    Journal.Cause.player(change.author().account(), change.request()),
-                    area,
-                    change.layer(),
-                    change.tile());
-            journal.whenDurable(() -> tenure.post.answer(change.author().seat(), new ServerMessage.Done(change.seq())));
-        }
-    }
+/** They are not asked about an edit that this region can see to be hopeless. */
+private @Nullable Objection askMods(Player player, ToRegion.Change change) {
+Objection hopeless = !tenure.canSave || errands.isFull() ? CANNOT_SAVE : objectionTo(change);
+if (hopeless != null) {
+return hopeless;
+}
+String veto = hooks.edit(player, change.at(), change.layer(), change.tile());
+return veto == null ? null : new Objection(Refusal.VETOED, veto);
+}
+
+private void decide(ToRegion.Change change, Area area) {
+Objection objection = objectionTo(change);
+if (objection != null) {
+refuse(change, objection);
+return;
+}
+journal.write(Journal.Cause.player(change.author().account(), change.request()), area, change.layer(), change.tile());
+journal.whenDurable(() -> tenure.post.answer(change.author().seat(), new ServerMessage.Done(change.seq())));
+}
+
+/** The tile must be at hand. Of a neighbour's, only what is on it is known. */
+private @Nullable Objection objectionTo(ToRegion.Change change) {
+TilePos at = change.at();
+Plot plot = land.plotIfAny(ChunkPos.of(at).key());
+int before = Objects.requireNonNull(land.chunkAt(at.x(), at.y())).get(Grid.placeOf(at.x(), at.y()), change.layer());
+boolean digs = change.tile() == Palette.EMPTY;
+String trespass = plot == null || change.moderator() ? null : plot.deeds.objection(change.author().entity(), at);
+if (plot != null && plot.isUnreadable()) {
+return new Objection(Refusal.CANNOT_SAVE, "This land could not be read from storage, so it cannot be changed.");
+} else if (journal.isFull()) {
+return CANNOT_SAVE;
+} else if (trespass != null) {
+return new Objection(Refusal.CLAIMED, trespass);
+} else if (digs && (before == Palette.EMPTY || !tenure.catalog.diggable(before))) {
+return new Objection(Refusal.NOTHING_TO_DIG, "There is nothing to dig there.");
+} else if (!digs && !givesWay(before, change.tile())) {
+return new Objection(Refusal.TAKEN, "Something is there already. Dig it away first.");
+} else if (!digs && tenure.catalog.solid(change.tile()) && isOccupied(at)) {
+return new Objection(Refusal.SOMEONE_THERE, "Someone is standing there.");
+}
+return null;
+}
 
     // Flowers and floors give way, or a wall drawn across a meadow would be full of gaps.
     private boolean givesWay(int before, int tile) {
@@ -126,11 +161,7 @@ final class Editor {
         return near.stream().anyMatch(entity -> Walk.covers(entity.x(), entity.y(), tile));
     }
 
-    private void refuseForStorage(ToRegion.Change change) {
-        refuse(change, Refusal.CANNOT_SAVE, "The server cannot save just now. Try again soon.");
-    }
-
-    private void refuse(ToRegion.Change change, Refusal reason, String text) {
-        tenure.post.answer(change.author().seat(), new ServerMessage.Refused(change.seq(), reason, text));
-    }
+private void refuse(ToRegion.Change change, Objection objection) {
+tenure.post.answer(change.author().seat(), new ServerMessage.Refused(change.seq(), objection.reason(), objection.text()));
+}
 }

@@ -1,5 +1,10 @@
 package org.evertile.server.internal.region;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.evertile.server.internal.mail.Shelf;
+import org.evertile.server.internal.mail.Volume;
+
 import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Reference2IntMap;
 import java.util.ArrayList;
@@ -13,7 +18,7 @@ import org.evertile.world.internal.store.StoredChunk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only way that a region's tiles change. Watchers see a change at once; its author hears of it once it is on disk.
+ * The only way that a region's tiles change, and that its mods' tables are saved. Watchers see a change at once; its author hears of it once it is on disk.
  *
  * <p>One commit is under way at a time. What is edited meanwhile goes into the next, so a slow disk makes commits
  * larger, not more numerous.
@@ -34,6 +39,13 @@ final class Journal {
         final Reference2IntLinkedOpenHashMap<Plot> editsByPlot = new Reference2IntLinkedOpenHashMap<>();
         final List<Long> finishedParts = new ArrayList<>();
         final List<Runnable> acknowledgements = new ArrayList<>();
+
+/** Only the latest of each. */
+final Map<Title, ToStorage.Shelved> tables = new LinkedHashMap<>();
+
+boolean isEmpty() {
+return acknowledgements.isEmpty() && edits.isEmpty() && tables.isEmpty();
+}
     }
 
     private final Tenure tenure;
@@ -73,7 +85,12 @@ final class Journal {
         }
     }
 
-    void finishPart(long id) {
+    /** Returns false if it takes the place of an earlier version in the same commit. */
+boolean shelve(Shelf shelf, Volume volume) {
+return open.tables.put(new Title(shelf, volume.mod()), new ToStorage.Shelved(shelf, volume)) == null;
+}
+
+void finishPart(long id) {
         open.finishedParts.add(id);
     }
 
@@ -83,13 +100,13 @@ final class Journal {
     }
 
     void commit() {
-        if (committing != null || open.acknowledgements.isEmpty()) {
+        if (committing != null || open.isEmpty()) {
             return;
         }
         List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
                 .flatMap(plot -> plot.takeIfDue(tenure.epoch).stream())
                 .toList();
-        tenure.post.send(new ToStorage.Commit(tenure.pos, tenure.epoch, chunks, open.edits, open.finishedParts));
+        tenure.post.send(new ToStorage.Commit(tenure.pos, tenure.epoch, chunks, open.edits, open.finishedParts, List.copyOf(open.tables.values())));
         committing = open;
         open = new Page();
     }
@@ -112,6 +129,6 @@ final class Journal {
     }
 
     boolean isSaved() {
-        return committing == null && open.acknowledgements.isEmpty();
+        return committing == null && open.isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.region;
 
+import org.evertile.world.coordinates.TilePos;
+
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Post;
@@ -14,6 +16,7 @@ import org.evertile.world.coordinates.Grid;
 final class Player extends Body {
     final Traveller.Identity identity;
     final Gait gait;
+final Visit visit;
 
     // Copied from the identity because every step reads them.
     final long account;
@@ -41,6 +44,7 @@ final class Player extends Body {
         account = identity.account();
         isGhost = identity.ghost();
         gait = new Gait(traveller.gait());
+visit = new Visit(traveller.luggage());
         hop = traveller.hop() + 1;
         lastInput = traveller.lastInput();
     }
@@ -48,8 +52,12 @@ final class Player extends Body {
     Traveller depart() {
         hop++;
         owesMoved = true;
-        return new Traveller(identity, hop, position(), lastInput, gait.state());
-    }
+        return new Traveller(identity, hop, position(), lastInput, gait.state(), visit.pack());
+}
+
+boolean reaches(TilePos tile) {
+return Rules.around(position().tile(), Rules.REACH).contains(tile.x(), tile.y());
+}
 
     /** Tells the gateway of confirmed inputs, and of enough walking to matter to what the player sees. */
     void report(Post post) {

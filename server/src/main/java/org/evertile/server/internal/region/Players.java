@@ -1,5 +1,8 @@
 package org.evertile.server.internal.region;
 
+import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
+import org.evertile.server.internal.mod.Hook;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -23,32 +26,40 @@ import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
 import org.jspecify.annotations.Nullable;
 
-/** The players in a region. This is their one strong owner. It applies their inputs and walks them. */
+/** The players in a region. This is their one strong owner. It takes their inputs in order, and steps them. */
 final class Players {
     private static final int SAVE_TICKS = 10 * Rules.TICKS_PER_SECOND;
 
     /** Accounts that lie together on disk are saved in the same tick, so a commit is small and touches few pages. */
     private static final int ACCOUNTS_SAVED_TOGETHER = 512;
 
-    private final Tenure tenure;
-    private final Land land;
-    private final Scene scene;
-    private final Editor editor;
-    private final Footing footing;
-    private final HandOvers handOvers;
-    private final Long2ObjectMap<Player> byEntity = new Long2ObjectOpenHashMap<>();
+    /** A player who has gone is not kept for longer than this for the sake of what the mods might want to read. */
+private static final int LEAVE_TICKS = 2 * Rules.TICKS_PER_SECOND;
 
-    /** The same players, to walk through in order: the processor can fetch ahead in a list, but not along links. */
-    private final List<Player> inOrder = new ArrayList<>();
+private final Tenure tenure;
+private final Scene scene;
+private final Hooks hooks;
+private final Legs legs;
+private final Inputs inputs;
+private final HandOvers handOvers;
+private final Long2ObjectMap<Player> byEntity;
 
-    Players(Tenure tenure, Land land, Scene scene, Editor editor) {
-        this.tenure = tenure;
-        this.land = land;
-        this.scene = scene;
-        this.editor = editor;
-        this.footing = new Footing(tenure, land);
-        this.handOvers = new HandOvers(tenure, scene);
-    }
+/** The same players, to walk through in order: the processor can fetch ahead in a list, but not along links. */
+private final List<Player> inOrder = new ArrayList<>();
+
+/** Those for whom the mods have yet to be asked something. Each gets one question, and goes to the back. */
+private final ReferenceLinkedOpenHashSet<Player> waiting = new ReferenceLinkedOpenHashSet<>();
+
+/** {@code byEntity} starts empty, and is for others only to read. */
+Players(Tenure tenure, Land land, Scene scene, Editor editor, Hooks hooks, Long2ObjectMap<Player> byEntity) {
+this.tenure = tenure;
+this.scene = scene;
+this.hooks = hooks;
+this.byEntity = byEntity;
+this.legs = new Legs(tenure, land, scene, hooks);
+this.inputs = new Inputs(tenure, legs, editor, hooks);
+this.handOvers = new HandOvers(tenure, scene);
+}
 
     void take(ToRegion.ForPlayers message) {
         if (message instanceof ToRegion.Act act) {
@@ -74,11 +85,15 @@ final class Players {
     /** Nobody is told that they go, since they are about to be back in the same place. */
     void returnToGateways() {
         for (Player player : inOrder) {
-            Seat seat = player.identity.seat();
+            if (player.visit.stage == Visit.Stage.PLAYING) {
+legs.goWhereSent(player);
+}
+Seat seat = player.identity.seat();
             tenure.post.send(seat.gateway(), new ToGateway.Returned(seat.session(), player.depart()));
         }
         inOrder.clear();
         byEntity.clear();
+waiting.clear();
     }
 
     private void arrive(ToRegion.Arrive arrive) {
@@ -97,18 +112,41 @@ final class Players {
         var player = new Player(traveller);
         byEntity.put(player.id(), player);
         inOrder.add(player);
-        scene.cells().add(player);
-        keepFooting(player);
-    }
+if (player.visit.stage == Visit.Stage.JOINING && tenure.mods.hear(Hook.JOIN)) {
+waiting.add(player);
+} else {
+bringIn(player);
+}
+}
 
-    private void leave(ToRegion.Leave leave) {
-        Player player = find(leave.entity(), leave.seat());
-        if (player != null) {
-            remove(player);
-            tenure.post.send(
-                    leave.seat().gateway(), new ToGateway.Gone(leave.seat().session(), player.position()));
-        }
-    }
+private void bringIn(Player player) {
+player.visit.stage = Visit.Stage.PLAYING;
+scene.cells().add(player);
+legs.goWhereSent(player);
+legs.keepFooting(player);
+hooks.prepare(player);
+}
+
+private void leave(ToRegion.Leave leave) {
+Player player = find(leave.entity(), leave.seat());
+if (player == null || player.visit.leftTick >= 0) {
+return;
+}
+if (player.visit.stage == Visit.Stage.PLAYING && (tenure.mods.hear(Hook.LEAVE) || waiting.contains(player))) {
+player.visit.leftTick = tenure.tick;
+waiting.add(player);
+} else {
+letGo(player);
+}
+}
+
+private void letGo(Player player) {
+Seat seat = player.identity.seat();
+TilePos bound = player.visit.bound;
+var gone = new ToGateway.Gone(seat.session(), bound == null ? player.position() : Position.middleOf(bound));
+remove(player);
+hooks.afterSaving(player, () -> tenure.post.send(seat.gateway(), gone));
+}
 
     private void seek(ToRegion.Seek seek) {
         Player player = find(seek.entity(), seek.seat());
@@ -130,38 +168,75 @@ final class Players {
     private void remove(Player player) {
         byEntity.remove(player.id());
         inOrder.remove(player);
-        scene.remove(player);
+waiting.remove(player);
+if (player.visit.stage == Visit.Stage.PLAYING) {
+scene.remove(player);
+}
     }
 
-    private void act(ToRegion.Act act) {
-        Player player = find(act.entity(), act.seat());
-        if (player == null || act.number() != player.lastInput + 1) {
-            return;
-        }
-        player.lastInput++;
-        if (act.input() instanceof ClientMessage.Move move) {
-            Position end = player.gait.turn(move, groundFor(player), player.position());
-            scene.cells().move(player, end.x(), end.y());
-            player.owesMoved = true;
-        } else if (act.input() instanceof ClientMessage.Teleport teleport) {
-            teleport(player, teleport);
-        } else if (act.input() instanceof ClientMessage.Dig dig) {
-            editor.dig(player, act, dig);
-        } else if (act.input() instanceof ClientMessage.Place place) {
-            editor.place(player, act, place);
-        }
-    }
+private void act(ToRegion.Act act) {
+Player player = find(act.entity(), act.seat());
+if (player == null || act.number() != player.lastInput + player.visit.held.size() + 1) {
+return;
+}
+if (player.visit.stage == Visit.Stage.PLAYING && player.visit.held.isEmpty() && !inputs.concernsMods(act)) {
+inputs.apply(player, act);
+} else if (player.visit.stage != Visit.Stage.TURNED_AWAY) {
+player.visit.held.add(act);
+waiting.add(player);
+}
+}
 
-    void step() {
-        for (Iterator<Player> players = inOrder.iterator(); players.hasNext(); ) {
-            Player player = players.next();
-            Walk.Step step = walk(player);
-            if (isInside(player)) {
+/** Goes round those who wait until the mods' time is spent, or none of them can be served. */
+private void attend() {
+for (int unserved = 0; unserved < waiting.size() && hooks.hasTime(); ) {
+Player player = waiting.removeFirst();
+unserved = serve(player) ? 0 : unserved + 1;
+if (byEntity.get(player.id()) == player && player.visit.isWaiting()) {
+waiting.add(player);
+}
+}
+}
+
+/** Does the next thing that the player waits for. Returns false if they must wait on. */
+private boolean serve(Player player) {
+Visit visit = player.visit;
+boolean isReady = hooks.isReady(player);
+ToRegion.Act next = visit.stage == Visit.Stage.PLAYING ? visit.held.peek() : null;
+if (next != null && (isReady || !inputs.concernsMods(next))) {
+inputs.apply(player, visit.held.remove());
+legs.goWhereSent(player);
+} else if (visit.leftTick >= 0 && (isReady || tenure.tick - visit.leftTick > LEAVE_TICKS)) {
+hooks.leave(player);
+letGo(player);
+} else if (!isReady) {
+return false;
+} else if (visit.stage == Visit.Stage.PLAYING) {
+legs.answerKnock(player);
+} else if (hooks.join(player)) {
+bringIn(player);
+} else {
+visit.stage = Visit.Stage.TURNED_AWAY;
+}
+return true;
+}
+
+void step() {
+attend();
+boolean isModded = tenure.isModded;
+for (Iterator<Player> players = inOrder.iterator(); players.hasNext(); ) {
+Player player = players.next();
+if (isModded && player.visit.stage != Visit.Stage.PLAYING) {
+continue;
+}
+Walk.Step step = isModded ? walkAmongMods(player) : legs.walk(player);
+            if (legs.isInside(player)) {
                 player.owesMoved |= scene.show(player, step);
             } else {
                 handOvers.send(player, step);
                 byEntity.remove(player.id());
-                players.remove();
+                waiting.remove(player);
+players.remove();
             }
             player.jumped = false;
             player.report(tenure.post);
@@ -178,21 +253,13 @@ final class Players {
         return byEntity.isEmpty() && handOvers.isEmpty();
     }
 
-    private Walk.Step walk(Player player) {
-        if (tenure.isDue(Footing.CHECK_TICKS, player.account) && isInside(player)) {
-            keepFooting(player);
-        }
-        Walk.Step step = player.gait.step(groundFor(player), player.x(), player.y());
-        scene.cells().move(player, player.x() + step.dx(), player.y() + step.dy());
-        return step;
-    }
-
-    private void teleport(Player player, ClientMessage.Teleport teleport) {
-        jump(player, new TilePos(teleport.x(), teleport.y()));
-        if (teleport.seq() != ToRegion.Act.UNASKED) {
-            tenure.post.answer(player.identity.seat(), new ServerMessage.Done(teleport.seq()));
-        }
-    }
+private Walk.Step walkAmongMods(Player player) {
+Walk.Step step = legs.walkAmongMods(player);
+if (player.visit.knocking != null) {
+waiting.add(player);
+}
+return step;
+}
 
     private void locate(Player player) {
         long group = player.account / ACCOUNTS_SAVED_TOGETHER;
@@ -202,31 +269,9 @@ final class Players {
         }
     }
 
-    private void keepFooting(Player player) {
-        TilePos refuge = footing.check(player.position(), groundFor(player));
-        if (refuge != null) {
-            jump(player, refuge);
-        }
-    }
-
-    private void jump(Player player, TilePos tile) {
-        Position middle = Position.middleOf(tile);
-        scene.cells().move(player, middle.x(), middle.y());
-        player.gait.forgetTrail();
-        player.jumped = true;
-        player.owesMoved = true;
-    }
-
     private @Nullable Player find(long entity, Seat seat) {
         Player player = byEntity.get(entity);
         return player != null && player.identity.seat().equals(seat) ? player : null;
     }
 
-    private boolean isInside(Player player) {
-        return tenure.pos.containsTile(Grid.tileOf(player.x()), Grid.tileOf(player.y()));
-    }
-
-    private Ground groundFor(Player player) {
-        return player.isGhost ? Ground.OPEN : land;
-    }
 }

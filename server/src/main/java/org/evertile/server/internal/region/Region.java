@@ -1,5 +1,8 @@
 package org.evertile.server.internal.region;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import org.evertile.server.internal.mail.ForMods;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayDeque;
@@ -21,7 +24,7 @@ import org.evertile.world.entity.CellMatrix;
 
 /**
  * The sole writer of one square of the world. It holds no lock, socket, clock or unseeded random source: the same
- * messages in the same ticks give the same run.
+ * messages in the same ticks give the same run, unless mods overrun their {@link Budget}.
  *
  * <p>Not thread-safe. One thread at a time may call it, and it may be another thread each tick.
  */
@@ -40,6 +43,7 @@ public final class Region {
     private final Inquest inquest;
     private final Players players;
     private final Wildlife wildlife;
+private final Modding modding;
 
     /** {@code epoch} must be greater than that of any region that ran before it in this world. */
     public Region(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
@@ -48,10 +52,12 @@ public final class Region {
         scene = new Scene(tenure);
         journal = new Journal(tenure, land);
         errands = new Errands(land);
-        editor = new Editor(tenure, land, scene, journal, errands);
+        var present = new Long2ObjectOpenHashMap<Player>();
+modding = new Modding(tenure, land, scene, journal, errands, present);
+editor = new Editor(tenure, land, scene, journal, errands, modding.hooks);
         works = new Works(tenure, land, journal, errands);
         inquest = new Inquest(tenure, journal, errands);
-        players = new Players(tenure, land, scene, editor);
+        players = new Players(tenure, land, scene, editor, modding.hooks, present);
         wildlife = new Wildlife(tenure, land, scene);
     }
 
@@ -71,8 +77,10 @@ public final class Region {
         applyMessages();
         errands.run();
         if (!tenure.isWindingUp) {
-            players.step();
-            wildlife.step();
+            modding.beginStep();
+players.step();
+wildlife.step();
+modding.endStep();
             land.publish();
             scene.publish();
         }
@@ -95,15 +103,16 @@ public final class Region {
                 journal.backlog());
     }
 
-    /** The ids of the players and animals that the region owns. */
+    /** The ids of the players, animals and mods' entities that the region owns. */
     public LongList entities() {
         var ids = new LongArrayList(players.entities());
         land.plots().forEach(plot -> plot.animals.forEach(animal -> ids.add(animal.id())));
-        return ids;
+        modding.entities().forEach(ids::add);
+return ids;
     }
 
     public boolean isSaved() {
-        return journal.isSaved() && errands.isEmpty() && !works.isUnderWay() && !inquest.isUnderWay();
+        return journal.isSaved() && errands.isEmpty() && !works.isUnderWay() && !inquest.isUnderWay() && modding.isSaved();
     }
 
     /** Whether its successor can start. No answer from storage is outstanding, so none can reach that by mistake. */
@@ -117,9 +126,13 @@ public final class Region {
                 && land.isEmpty()
                 && players.isEmpty()
                 && !scene.isWatched()
-                && inquest.isEmpty()
-                && isSaved();
-    }
+                && inquest.isEmpty() && modding.isIdle() && isSaved();
+}
+
+/** Closes the mods' scripts. The region takes no step after this. */
+public void close() {
+modding.close();
+}
 
     private void applyMessages() {
         for (ToRegion message = inbox.poll(); message != null; message = inbox.poll()) {
@@ -148,8 +161,10 @@ public final class Region {
             works.read(read);
         } else if (message instanceof Frame frame) {
             land.take(frame);
-        } else {
-            applyHomebound(message);
+        } else if (message instanceof ForMods forMods) {
+modding.apply(forMods);
+} else {
+applyHomebound(message);
         }
     }
 
@@ -157,7 +172,9 @@ public final class Region {
         if (message instanceof ToRegion.Committed) {
             journal.committed();
         } else if (message instanceof ToRegion.Loaded loaded) {
-            wildlife.populate(land.take(loaded));
+            Plot plot = land.take(loaded);
+wildlife.populate(plot);
+modding.loaded(plot);
         } else if (message instanceof ToRegion.Claimed claimed) {
             land.take(claimed.claims());
         } else if (message instanceof ToRegion.Inquired answer) {
@@ -172,6 +189,7 @@ public final class Region {
             unloadIdle(Footing.CHECK_TICKS);
         } else if (message instanceof Redefine redefine) {
             tenure.catalog = redefine.catalog();
+modding.reload(redefine.mods());
         } else if (message instanceof Lost lost) {
             land.mend(lost);
         } else if (message instanceof NodeGone gone) {
@@ -181,6 +199,7 @@ public final class Region {
         } else if (message instanceof ToRegion.WindUp) {
             tenure.isWindingUp = true;
             players.returnToGateways();
+modding.windUp();
         } else {
             throw new AssertionError("no rule for " + message);
         }
@@ -191,6 +210,9 @@ public final class Region {
     }
 
     private void unloadIdle(int ticks) {
-        land.unloadIdle(ticks).forEach(wildlife::clear);
+        for (Plot plot : land.unloadIdle(ticks)) {
+wildlife.clear(plot);
+modding.unloaded(plot);
+}
     }
 }

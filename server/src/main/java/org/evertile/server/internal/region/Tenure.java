@@ -1,5 +1,11 @@
 package org.evertile.server.internal.region;
 
+import org.evertile.server.internal.mail.Shelf;
+import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.mail.Version;
+import org.evertile.server.internal.mod.Mods;
+import org.evertile.server.internal.rules.EntityIds;
+
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
@@ -13,12 +19,20 @@ final class Tenure {
     final Post post;
 
     Catalog catalog;
+Mods mods = Mods.NONE;
     long tick;
     long timeMillis;
     boolean canSave = true;
     boolean isWindingUp;
 
+/** Whether the region has ever had mods, or mail from them. Until then, nothing is spent on them. */
+boolean isModded;
+
+/** The shelves that storage has yet to send. */
+int fetches;
+
     private long counter;
+private long born;
 
     Tenure(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
         this.spawn = spawn;
@@ -33,7 +47,20 @@ final class Tenure {
         return ++counter;
     }
 
-    /** True once in every {@code period} ticks. The offset spreads like chores over those ticks. */
+    Version nextTicket() {
+return new Version(epoch, nextCounter());
+}
+
+long nextEntityId() {
+return EntityIds.ofAnimal(epoch, born++);
+}
+
+void fetch(Shelf shelf) {
+fetches++;
+post.send(new ToStorage.Fetch(pos, shelf));
+}
+
+/** True once in every {@code period} ticks. The offset spreads like chores over those ticks. */
     boolean isDue(int period, long offset) {
         return (tick + offset) % period == 0;
     }

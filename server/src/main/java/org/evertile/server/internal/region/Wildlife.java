@@ -26,7 +26,7 @@ final class Wildlife {
     private final Land land;
     private final Scene scene;
     private final SplittableRandom random;
-    private long born;
+    
 
     Wildlife(Tenure tenure, Land land, Scene scene) {
         this.tenure = tenure;
@@ -78,7 +78,7 @@ final class Wildlife {
             var tile = new TilePos(
                     corner.x() + random.nextInt(HERD_SPREAD_TILES), corner.y() + random.nextInt(HERD_SPREAD_TILES));
             if (suits(species, plot, tile)) {
-                long id = EntityIds.ofAnimal(tenure.epoch, born++);
+                long id = tenure.nextEntityId();
                 var animal = new Creature(id, Position.middleOf(tile), species.kind(), species.speed());
                 animal.nextWhimTick = tenure.tick + ticksBetween(1, 6);
                 plot.animals.add(animal);

@@ -79,7 +79,7 @@ final class Works {
 
     /** The whole part goes into one commit, along with the note that it is done. */
     private void carryOut(Part part) {
-        Set<Area> chunks = chunksUnder(part);
+        Set<Area> chunks = chunksUnder(part.strokes());
         errands.add(chunks, () -> {
             var cause = new Journal.Cause(part.author(), 0, part.operation(), part.restores());
             long tiles = part.strokes().stream()
@@ -126,9 +126,7 @@ final class Works {
         return runs;
     }
 
-    private static Set<Area> chunksUnder(Part part) {
-        var chunks = new LinkedHashSet<Area>();
-        part.strokes().forEach(stroke -> stroke.area().chunks().forEach(pos -> chunks.add(pos.area())));
+    static Set<Area> chunksUnder(List<Stroke> strokes) { var chunks = new LinkedHashSet<Area>(); strokes.forEach(stroke -> stroke.area().chunks().forEach(pos -> chunks.add(pos.area())));
         return chunks;
     }
 

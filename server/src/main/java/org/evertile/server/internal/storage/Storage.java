@@ -1,5 +1,10 @@
 package org.evertile.server.internal.storage;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -21,10 +26,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the tick's thread may call it, except to ask whether it can save.
  */
 public final class Storage {
-    private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
+    private static final Logger LOG = LoggerFactory.getLogger(Storage.class);
+private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
 
     private final Store store;
     private final ChunkLoader loader;
+private final TableLoader tables;
+private final Consumer<String> namer;
     private final Registry registry;
     private final Inquiries inquiries;
     private final Executor loaders;
@@ -37,6 +45,7 @@ public final class Storage {
     private final Group due = new Group();
 
     private final List<ToStorage.Find> logins = new ArrayList<>();
+private final Set<String> names = new LinkedHashSet<>();
     private final boolean fenced;
     private volatile boolean superseded;
     private volatile boolean writing;
@@ -56,7 +65,9 @@ public final class Storage {
         this.loader = new ChunkLoader(world, loaders, post, meters);
         this.registry = new Registry(store, () -> world.catchUp(redefine), post);
         this.inquiries = new Inquiries(store, post);
-        this.fenced = fenced;
+        this.tables = new TableLoader(store, loaders, post);
+this.namer = tile -> world.idOf(tile, redefine);
+this.fenced = fenced;
         this.loaders = loaders;
         this.writer = writer;
         this.post = post;
@@ -76,20 +87,25 @@ public final class Storage {
             inquiries.ask(inquire, loaders);
         } else if (request instanceof ToStorage.Verify verify) {
             inquiries.ask(verify, writer);
-        } else {
-            refreshAsked = true;
+        } else if (request instanceof ToStorage.Fetch fetch) {
+tables.request(fetch);
+} else if (request instanceof ToStorage.Name name) {
+names.add(name.tile());
+} else {
+refreshAsked = true;
         }
     }
 
     public void step(long tick) {
         if (tick % CHECK_TICKS == 0) {
             loader.retry();
+tables.retry();
             inquiries.retry();
         }
         if (writing) {
             return;
         }
-        boolean hasWork = !gathering.isEmpty() || !logins.isEmpty() || refreshAsked;
+        boolean hasWork = !gathering.isEmpty() || !logins.isEmpty() || !names.isEmpty() || refreshAsked;
         if (tick >= nextCheckTick || (hasWork && canSave())) {
             startTurn(tick);
         }
@@ -119,10 +135,13 @@ public final class Storage {
         }
         refreshAsked = false;
         logins.clear();
+List<String> unnamed = List.copyOf(names);
+names.clear();
         due.takeAll(gathering);
         writing = true;
         writer.execute(() -> {
             takeTurn(waiting, checks);
+unnamed.forEach(this::name);
             writing = false;
         });
     }
@@ -137,7 +156,16 @@ public final class Storage {
         }
     }
 
-    private void commit() {
+    /** Whoever waits for the id asks again. The tile may have gone with a reload meanwhile. */
+private void name(String tile) {
+try {
+attempt(() -> namer.accept(tile));
+} catch (IllegalArgumentException | IllegalStateException e) {
+LOG.debug("{} was given no id: {}", tile, e.getMessage());
+}
+}
+
+private void commit() {
         long start = System.nanoTime();
         due.writeTo(store, fenced, post);
         meters.commitTook(System.nanoTime() - start);

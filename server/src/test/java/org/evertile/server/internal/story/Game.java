@@ -181,6 +181,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
     /** Stops as for SIGTERM. */
     void stop() {
         gateways.forEach(Gateway::stop);
+engine.endModsWhenEmpty();
         until(() -> engine.status().players() == 0 && engine.status().saved());
         close();
     }
@@ -188,7 +189,8 @@ final class Game implements AutoCloseable, Engine.Outlets {
     /** Stops as in a crash: what has not been committed is gone. */
     @Override
     public void close() {
-        world.close();
+        engine.close();
+world.close();
     }
 
     @Override

@@ -96,7 +96,12 @@ final class Visitor implements Link {
         return lastSeq;
     }
 
-    int teleport(int x, int y) {
+    int use(int x, int y) {
+session.receive(new ClientMessage.Use(++lastSeq, x, y));
+return lastSeq;
+}
+
+int teleport(int x, int y) {
         session.receive(new ClientMessage.Teleport(++lastSeq, x, y));
         return lastSeq;
     }
