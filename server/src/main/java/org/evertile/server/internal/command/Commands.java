@@ -1,9 +1,5 @@
 package org.evertile.server.internal.command;
 
-import org.evertile.server.internal.mod.Mods;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.evertile.server.internal.desk.Desk;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Presence;
 import org.evertile.server.internal.rules.RefusedException;
@@ -21,16 +18,18 @@ import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.settings.Spelling;
 import org.evertile.world.internal.store.Role;
 import org.evertile.world.internal.store.Store;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** All the commands: finding one, explaining them, and completing a line. Thread-safe. */
 public final class Commands {
     private static final Logger LOG = LoggerFactory.getLogger(Commands.class);
-private static final int MAX_COMPLETIONS = 20;
+    private static final int MAX_COMPLETIONS = 20;
     /** Whoever types these may well put a password after them, so they get a safe answer. */
     private static final Set<String> FOR_THE_FORM = Set.of("/register", "/login", "/password", "/logout", "/delete");
 
     private final Map<String, Command> builtIn = new LinkedHashMap<>();
-private volatile Map<String, Command> byName = builtIn;
+    private volatile Map<String, Command> byName = builtIn;
     private final Online online;
 
     public Commands(Settings settings, Spawn spawn, Store store, Online online, Desk desk) {
@@ -49,18 +48,20 @@ private volatile Map<String, Command> byName = builtIn;
                         new HistoryCommands(store, desk).all())
                 .flatMap(List::stream)
                 .forEach(command -> builtIn.put(command.name(), command));
-}
+    }
 
-/** Puts these mods' commands in place of the last ones'. A built-in command is never replaced. */
-public void redefine(Mods mods) {
-var all = new LinkedHashMap<>(builtIn);
-for (Command command : new ModCommands(mods).all()) {
-if (FOR_THE_FORM.contains(command.name()) || all.putIfAbsent(command.name(), command) != null) {
-LOG.warn("A mod's command {} is left out, since there is one of that name already. Rename it.", command.name());
-}
-}
-byName = all;
-}
+    /** Puts these mods' commands in place of the last ones'. A built-in command is never replaced. */
+    public void redefine(Mods mods) {
+        var all = new LinkedHashMap<>(builtIn);
+        for (Command command : new ModCommands(mods).all()) {
+            if (FOR_THE_FORM.contains(command.name()) || all.putIfAbsent(command.name(), command) != null) {
+                LOG.warn(
+                        "A mod's command {} is left out, since there is one of that name already. Rename it.",
+                        command.name());
+            }
+        }
+        byName = all;
+    }
 
     /** The command that a line starts with. Refuses one that is unknown, or above the role. */
     public Command find(String line, Role role) {

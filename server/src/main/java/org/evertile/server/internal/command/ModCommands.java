@@ -18,8 +18,10 @@ record ModCommands(Mods mods) {
     }
 
     private static Command commandFor(Mod.ChatCommand declared) {
-        String usage = declared.name() + declared.usage().substring(declared.name().length());
-        return new Command(usage, declared.summary(), declared.role(), Command.Pace.AT_ONCE, call -> passOn(declared, call));
+        String usage =
+                declared.name() + declared.usage().substring(declared.name().length());
+        return new Command(
+                usage, declared.summary(), declared.role(), Command.Pace.AT_ONCE, call -> passOn(declared, call));
     }
 
     private static void passOn(Mod.ChatCommand command, Call call) {
@@ -28,6 +30,7 @@ record ModCommands(Mods mods) {
         boolean muted = Sanctions.muteOn(call.caller.account(), call.nowMillis) != null;
         Seat seat = call.caller.seat();
         call.post.send(
-                seat.gateway(), new ToGateway.Intend(seat.session(), new Intent.Command(command.name(), words, text, muted)));
+                seat.gateway(),
+                new ToGateway.Intend(seat.session(), new Intent.Command(command.name(), words, text, muted)));
     }
 }

@@ -21,7 +21,7 @@ import org.evertile.world.tile.Schema;
 public record Blame(long timeMillis, String author, long operation, String layer, String before, String after) {
     private static final String MOD = "(mod)";
 
-/** The newest changes of a tile, on all layers, newest first. */
+    /** The newest changes of a tile, on all layers, newest first. */
     public static List<Blame> of(TilePos tile, int limit, Store store, Schema schema) {
         var edits = new ArrayList<Edit>();
         store.history().walkBack(ChunkPos.of(tile), edit -> {
@@ -45,18 +45,18 @@ public record Blame(long timeMillis, String author, long operation, String layer
     /** The reverse of {@link #nameOf}, for players and mods. */
     public static long authorCalled(String name, Store store) {
         if (name.equals(MOD)) {
-return Edit.BY_MOD;
-}
-return name.matches("#\\d{1,18}")
+            return Edit.BY_MOD;
+        }
+        return name.matches("#\\d{1,18}")
                 ? Long.parseLong(name.substring(1))
                 : Stewardship.find(store.accounts(), name).id();
     }
 
     public static String nameOf(long author, Store store) {
         if (author == Edit.BY_MOD) {
-return MOD;
-}
-if (author == Desk.ADMIN) {
+            return MOD;
+        }
+        if (author == Desk.ADMIN) {
             return "(admin)";
         }
         Account account = store.accounts().withId(author);

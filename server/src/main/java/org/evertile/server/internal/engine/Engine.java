@@ -1,9 +1,5 @@
 package org.evertile.server.internal.engine;
 
-import org.evertile.server.internal.mail.ForMods;
-import org.evertile.server.internal.mod.Hook;
-import org.evertile.server.internal.mod.Mods;
-
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.desk.Desk;
+import org.evertile.server.internal.mail.ForMods;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.NodeGone;
@@ -26,6 +23,8 @@ import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.mod.Hook;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.relay.Premises;
@@ -61,9 +60,9 @@ public final class Engine {
     public record Workers(Crew crew, Executor loaders, Executor writer, Executor office) {}
 
     /** Time for what mods do as the last player leaves to reach other regions. */
-private static final int LAST_WORDS_TICKS = Rules.TICKS_PER_SECOND / 2;
+    private static final int LAST_WORDS_TICKS = Rules.TICKS_PER_SECOND / 2;
 
-private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
+    private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
     private final Postbag inbound = new Postbag(arriving);
     private final Sorter sorter = new Sorter();
     private final Mailboxes mailboxes;
@@ -82,9 +81,9 @@ private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue
     private final Outlets outlets;
     private final long memoryBudgetBytes;
     private volatile boolean endsMods;
-private int emptyTicks;
-private long nextWakeTick;
-private volatile Status status = new Status(0, 0, Census.NOTHING, true);
+    private int emptyTicks;
+    private long nextWakeTick;
+    private volatile Status status = new Status(0, 0, Census.NOTHING, true);
 
     /** For a lone server. */
     public Engine(
@@ -144,28 +143,29 @@ private volatile Status status = new Status(0, 0, Census.NOTHING, true);
         return online;
     }
 
-/** Takes effect before anything that is posted afterwards. The mods stay as they are. */
-public void redefine(Catalog catalog) {
-arriving.add(post -> announce(new Redefine(catalog, regions.definitions().mods())));
-}
+    /** Takes effect before anything that is posted afterwards. The mods stay as they are. */
+    public void redefine(Catalog catalog) {
+        arriving.add(
+                post -> announce(new Redefine(catalog, regions.definitions().mods())));
+    }
 
-/** As {@link #redefine(Catalog)}, and has all regions close their scripts and open those of these mods. */
-public void redefine(Catalog catalog, Mods mods) {
-arriving.add(post -> announce(new Redefine(catalog, mods)));
-}
+    /** As {@link #redefine(Catalog)}, and has all regions close their scripts and open those of these mods. */
+    public void redefine(Catalog catalog, Mods mods) {
+        arriving.add(post -> announce(new Redefine(catalog, mods)));
+    }
 
-/**
- * For a lone server that is stopping. A little after the last player has left, the mods are ended, or one that writes in
- * every tick would keep the world from ever being saved.
- */
-public void endModsWhenEmpty() {
-endsMods = true;
-}
+    /**
+     * For a lone server that is stopping. A little after the last player has left, the mods are ended, or one that writes in
+     * every tick would keep the world from ever being saved.
+     */
+    public void endModsWhenEmpty() {
+        endsMods = true;
+    }
 
-/** Closes the scripts that are still open. Only after the last tick. */
-public void close() {
-regions.closeAll();
-}
+    /** Closes the scripts that are still open. Only after the last tick. */
+    public void close() {
+        regions.closeAll();
+    }
 
     public void tick(long timeMillis) {
         tick(status.tick() + 1, timeMillis);
@@ -174,7 +174,7 @@ regions.closeAll();
     /** The nodes of a cluster number their ticks alike, so one that has fallen behind leaves some numbers out. */
     public void tick(long tick, long timeMillis) {
         timed(Meters.Phase.MAIL, this::takeMail);
-tendMods(tick);
+        tendMods(tick);
         regions.tellWhetherSavingWorks(storage.canSave());
         timed(
                 Meters.Phase.REGIONS,
@@ -214,26 +214,26 @@ tendMods(tick);
     }
 
     private void announce(Redefine redefine) {
-if (redefine.mods() != regions.definitions().mods()) {
-lodge.redefine(redefine.mods());
-nextWakeTick = 0;
-}
-regions.redefine(redefine);
-mailboxes.add(GatewayId.EVERY, redefine);
-}
+        if (redefine.mods() != regions.definitions().mods()) {
+            lodge.redefine(redefine.mods());
+            nextWakeTick = 0;
+        }
+        regions.redefine(redefine);
+        mailboxes.add(GatewayId.EVERY, redefine);
+    }
 
-private void tendMods(long tick) {
-Redefine present = regions.definitions();
-if (endsMods && relay == null && status.players() == 0 && ++emptyTicks == LAST_WORDS_TICKS) {
-announce(new Redefine(present.catalog(), Mods.NONE));
-} else if (tick >= nextWakeTick && present.mods().hear(Hook.START)) {
-// Again and again, since the node that has that region may go.
-nextWakeTick = tick + Rules.TICKS_PER_SECOND;
-router.send(RegionPos.MODS, new ForMods.Wake());
-}
-}
+    private void tendMods(long tick) {
+        Redefine present = regions.definitions();
+        if (endsMods && relay == null && status.players() == 0 && ++emptyTicks == LAST_WORDS_TICKS) {
+            announce(new Redefine(present.catalog(), Mods.NONE));
+        } else if (tick >= nextWakeTick && present.mods().hear(Hook.START)) {
+            // Again and again, since the node that has that region may go.
+            nextWakeTick = tick + Rules.TICKS_PER_SECOND;
+            router.send(RegionPos.MODS, new ForMods.Wake());
+        }
+    }
 
-private void takeMail() {
+    private void takeMail() {
         if (relay != null) {
             relay.receive();
         }

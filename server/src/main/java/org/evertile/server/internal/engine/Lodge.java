@@ -1,7 +1,5 @@
 package org.evertile.server.internal.engine;
 
-import org.evertile.server.internal.mod.Mods;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.evertile.server.internal.mail.Post;
@@ -9,6 +7,7 @@ import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Roster;
@@ -63,10 +62,10 @@ final class Lodge {
     }
 
     void redefine(Mods mods) {
-office.redefine(mods);
-}
+        office.redefine(mods);
+    }
 
-void windUp() {
+    void windUp() {
         isWindingUp = true;
     }
 

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.engine;
 
-import org.evertile.server.internal.mod.Mods;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -18,6 +16,7 @@ import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.region.Region;
 import org.evertile.server.internal.rules.Spawn;
@@ -80,15 +79,15 @@ final class Regions {
 
     void closeIdle() {
         running.removeIf(each -> each.region().isIdle() && close(each));
-}
+    }
 
-void closeAll() {
-running.removeIf(this::close);
-}
+    void closeAll() {
+        running.removeIf(this::close);
+    }
 
-Redefine definitions() {
-return definitions;
-}
+    Redefine definitions() {
+        return definitions;
+    }
 
     boolean isIdle(RegionPos pos) {
         return byKey.get(pos.key()).region().isIdle();
@@ -96,7 +95,7 @@ return definitions;
 
     boolean closeIfWoundUp(RegionPos pos) {
         Running ending = byKey.get(pos.key());
-return ending.region().isWoundUp() && close(ending) && running.remove(ending);
+        return ending.region().isWoundUp() && close(ending) && running.remove(ending);
     }
 
     Census census() {
@@ -121,15 +120,15 @@ return ending.region().isWoundUp() && close(ending) && running.remove(ending);
         var started = new Running(pos, new Region(pos, epoch, definitions.catalog(), spawn, outbox), outbox);
         byKey.put(pos.key(), started);
         running.add(started);
-started.region().deliver(definitions);
+        started.region().deliver(definitions);
         if (!savingWorks) {
             started.region().deliver(new ToRegion.Saving(false));
         }
         return started;
     }
 
-private boolean close(Running ending) {
-ending.region().close();
-return byKey.remove(ending.pos().key()) != null;
-}
+    private boolean close(Running ending) {
+        ending.region().close();
+        return byKey.remove(ending.pos().key()) != null;
+    }
 }

@@ -1,13 +1,11 @@
 package org.evertile.server.internal.gateway;
 
-import java.util.function.Consumer;
-import org.evertile.server.internal.mod.Mods;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.objects.ReferenceLinkedOpenHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.ServerMessage;
@@ -23,6 +21,7 @@ import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.rules.Throttle;
@@ -54,7 +53,7 @@ public final class Gateway {
 
     private byte[] definitions;
     private byte[] hotbar;
-private Mods mods = Mods.NONE;
+    private Mods mods = Mods.NONE;
     private long lastSession;
 
     private long nextSecondTick;
@@ -119,10 +118,10 @@ private Mods mods = Mods.NONE;
     }
 
     Mods mods() {
-return mods;
-}
+        return mods;
+    }
 
-void keepStreaming(Playing player) {
+    void keepStreaming(Playing player) {
         streaming.add(player);
     }
 
@@ -143,9 +142,9 @@ void keepStreaming(Playing player) {
         } else if (message instanceof ToGateway.Broadcast broadcast) {
             broadcast(broadcast.bytes());
         } else if (message instanceof ToGateway.DirectAll direct) {
-forEachPlayer(player -> player.obey(direct.order()));
-} else if (message instanceof Redefine redefine) {
-mods = redefine.mods();
+            forEachPlayer(player -> player.obey(direct.order()));
+        } else if (message instanceof Redefine redefine) {
+            mods = redefine.mods();
             define(redefine.catalog());
             broadcast(definitions);
             forEachPlayer(Playing::showHotbar);
@@ -181,14 +180,14 @@ mods = redefine.mods();
     }
 
     private void forEachPlayer(Consumer<Playing> action) {
-for (Session session : sessions.values()) {
-if (session.isConnected() && session.phase() instanceof Playing player) {
-action.accept(player);
-}
-}
-}
+        for (Session session : sessions.values()) {
+            if (session.isConnected() && session.phase() instanceof Playing player) {
+                action.accept(player);
+            }
+        }
+    }
 
-private static void sendAway(Session session) {
+    private static void sendAway(Session session) {
         session.dismiss(GoodbyeReason.STOPPING, "The server is stopping.");
     }
 }

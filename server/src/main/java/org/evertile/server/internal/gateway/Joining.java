@@ -168,7 +168,8 @@ final class Joining implements Phase {
         session.outgoing.add(new ServerMessage.Status(admitted.status()));
         var login = new ToRoster.Login(
                 session.seat, session.address(), operator != null, account.name(), Tokens.hash(token), null);
-        var tether = new Tether(Traveller.entering(identity, account.role(), position), admitted.timeMillis(), gateway.post);
+        var tether =
+                new Tether(Traveller.entering(identity, account.role(), position), admitted.timeMillis(), gateway.post);
         session.begin(
                 new Playing(session, gateway, login, tether, request.join().cached()));
         session.receive(ToGateway.Standing.of(admitted.session(), account));

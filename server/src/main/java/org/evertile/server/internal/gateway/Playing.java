@@ -1,9 +1,5 @@
 package org.evertile.server.internal.gateway;
 
-import org.evertile.server.internal.mail.Intent;
-import org.evertile.server.internal.mail.Order;
-import org.evertile.server.internal.mod.Hook;
-
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -11,17 +7,19 @@ import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Refusal;
 import org.evertile.protocol.message.ServerMessage;
+import org.evertile.server.internal.mail.Intent;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.NodeGone;
+import org.evertile.server.internal.mail.Order;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.server.internal.mod.Hook;
 import org.evertile.server.internal.rules.ChatLines;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
-import org.evertile.world.internal.store.Role;
 
 /** From {@code Welcome} until the player's region has let go of them. */
 final class Playing implements Phase {
@@ -34,12 +32,11 @@ final class Playing implements Phase {
     private final Rations rations;
     private final Tether tether;
     private final View view;
-private final Hotbar hotbar;
+    private final Hotbar hotbar;
 
     /** The inputs that are owed an answer. Around a node's death a second one may come, which is not passed on. */
     private final IntSet unanswered = new IntArraySet(0);
 
-    
     private int lastSeq;
     private TilePos tile;
 
@@ -52,7 +49,7 @@ private final Hotbar hotbar;
         this.tether = tether;
         this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, cachedChunks);
         this.hotbar = new Hotbar(gateway, session.outgoing);
-lookFrom(tether.position());
+        lookFrom(tether.position());
     }
 
     @Override
@@ -128,20 +125,20 @@ lookFrom(tether.position());
     }
 
     void obey(Order order) {
-if (order instanceof Order.Show show) {
-answer(show.message());
-} else if (order instanceof Order.Equip equip) {
-hotbar.set(equip.tiles());
-} else if (order instanceof Order.Send send && !tether.isBackedUp()) {
-sendTo(send.to());
-}
-}
+        if (order instanceof Order.Show show) {
+            answer(show.message());
+        } else if (order instanceof Order.Equip equip) {
+            hotbar.set(equip.tiles());
+        } else if (order instanceof Order.Send send && !tether.isBackedUp()) {
+            sendTo(send.to());
+        }
+    }
 
-void showHotbar() {
-hotbar.show();
-}
+    void showHotbar() {
+        hotbar.show();
+    }
 
-private void passOn(ToGateway.ToSession message) {
+    private void passOn(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Answer answer) {
             relay(answer.message());
         } else if (message instanceof ToGateway.Verdict verdict) {
@@ -153,10 +150,10 @@ private void passOn(ToGateway.ToSession message) {
             answer(new ServerMessage.Standing(standing.role().word(), standing.registered()));
         } else if (message instanceof ToGateway.Jump jump) {
             jump(jump);
-} else if (message instanceof ToGateway.Direct direct) {
-obey(direct.order());
-} else if (message instanceof ToGateway.Intend intend) {
-intend(intend.intent());
+        } else if (message instanceof ToGateway.Direct direct) {
+            obey(direct.order());
+        } else if (message instanceof ToGateway.Intend intend) {
+            intend(intend.intent());
         } else if (message instanceof ToGateway.Dismiss dismiss) {
             session.dismiss(dismiss.reason(), dismiss.text());
         }
@@ -173,7 +170,9 @@ intend(intend.intent());
             answer(new ServerMessage.Refused(input.seq(), Refusal.NOT_ALLOWED, "Only moderators can teleport."));
         } else if (input instanceof ClientMessage.Teleport && !mayJump()) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, TOO_MANY_JUMPS));
-        } else if ((input instanceof ClientMessage.Dig || input instanceof ClientMessage.Place || input instanceof ClientMessage.Use)
+        } else if ((input instanceof ClientMessage.Dig
+                        || input instanceof ClientMessage.Place
+                        || input instanceof ClientMessage.Use)
                 && (tether.isBackedUp() || !rations.edits.take(gateway.tick()))) {
             answer(new ServerMessage.Refused(input.seq(), Refusal.TOO_FAST, "You are building too fast."));
         } else {
@@ -207,20 +206,20 @@ intend(intend.intent());
             return;
         }
         sendTo(jump.to());
-tell(jump.text());
-}
+        tell(jump.text());
+    }
 
-private void sendTo(TilePos to) {
-tether.send(new Intent.Input(new ClientMessage.Teleport(ToRegion.Act.UNASKED, to.x(), to.y())));
-}
+    private void sendTo(TilePos to) {
+        tether.send(new Intent.Input(new ClientMessage.Teleport(ToRegion.Act.UNASKED, to.x(), to.y())));
+    }
 
-private void intend(Intent intent) {
-if (tether.isBackedUp()) {
-tell("That line was not sent: the server is busy.");
-} else {
-tether.send(intent);
-}
-}
+    private void intend(Intent intent) {
+        if (tether.isBackedUp()) {
+            tell("That line was not sent: the server is busy.");
+        } else {
+            tether.send(intent);
+        }
+    }
 
     private boolean mayJump() {
         return isOperator || rations.jumps.take(gateway.tick());
@@ -235,9 +234,9 @@ tether.send(intent);
         } else if (line.strip().startsWith("/")) {
             gateway.post.send(new ToOffice.Command(session.seat, tile, line.strip()));
         } else if (gateway.mods().hear(Hook.CHAT)) {
-gateway.post.send(new ToOffice.Say(session.seat, line));
-} else {
-gateway.post.send(new ToRoster.Said(session.seat, line));
+            gateway.post.send(new ToOffice.Say(session.seat, line));
+        } else {
+            gateway.post.send(new ToRoster.Said(session.seat, line));
         }
     }
 

@@ -1,13 +1,11 @@
 package org.evertile.server.internal.gateway;
 
-import org.evertile.server.internal.mail.Intent;
-import org.evertile.world.internal.store.Role;
-
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Queue;
 import org.evertile.protocol.message.ClientMessage;
+import org.evertile.server.internal.mail.Intent;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
@@ -17,6 +15,7 @@ import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Gait;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Position;
+import org.evertile.world.internal.store.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,7 @@ final class Tether {
     private @Nullable Traveller sent;
 
     private Role role;
-private Position position;
+    private Position position;
     private RegionPos region;
     private long hop;
     private long evictsBelow;
@@ -65,7 +64,7 @@ private Position position;
         this.edits = new OpenEdits(identity, post);
         this.firstRequest = loginMillis << 20;
         this.role = traveller.luggage().role();
-this.position = traveller.position();
+        this.position = traveller.position();
         this.region = RegionPos.of(position);
         put(traveller);
     }
@@ -88,17 +87,17 @@ this.position = traveller.position();
     }
 
     boolean isModerator() {
-return role.atLeast(Role.MODERATOR);
-}
+        return role.atLeast(Role.MODERATOR);
+    }
 
-void promote(Role next) {
-if (next != role) {
-role = next;
-send(new Intent.Promote(next));
-}
-}
+    void promote(Role next) {
+        if (next != role) {
+            role = next;
+            send(new Intent.Promote(next));
+        }
+    }
 
-void send(Intent intent) {
+    void send(Intent intent) {
         lastNumber++;
         var act = new ToRegion.Act(
                 identity.entity(), identity.seat(), lastNumber, firstRequest + lastNumber, isModerator(), intent);

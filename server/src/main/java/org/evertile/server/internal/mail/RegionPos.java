@@ -17,9 +17,9 @@ public record RegionPos(int x, int y) implements Watcher {
     public static final RegionPos ROSTER = new RegionPos(Integer.MIN_VALUE, Integer.MIN_VALUE);
 
     /** Beyond the world's edge too, so it has no land. It owns the mods' shared tables, and runs what they start. */
-public static final RegionPos MODS = new RegionPos(Integer.MIN_VALUE + 1, Integer.MIN_VALUE);
+    public static final RegionPos MODS = new RegionPos(Integer.MIN_VALUE + 1, Integer.MIN_VALUE);
 
-public static RegionPos ofTile(int x, int y) {
+    public static RegionPos ofTile(int x, int y) {
         return new RegionPos(x >> SHIFT, y >> SHIFT);
     }
 

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a gateway can be told. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and messages are never compared.
-public sealed interface ToGateway permits Frame, Redefine, Lost, NodeGone, ToGateway.Broadcast, ToGateway.DirectAll, ToGateway.ToSession {
+public sealed interface ToGateway
+        permits Frame, Redefine, Lost, NodeGone, ToGateway.Broadcast, ToGateway.DirectAll, ToGateway.ToSession {
     /** A wire message for every player. */
     record Broadcast(byte[] bytes) implements ToGateway {}
 
-record DirectAll(Order order) implements ToGateway {}
+    record DirectAll(Order order) implements ToGateway {}
 
     sealed interface ToSession extends ToGateway {
         long session();
@@ -55,10 +56,10 @@ record DirectAll(Order order) implements ToGateway {}
 
     record Answer(long session, ServerMessage message) implements ToSession {}
 
-record Direct(long session, Order order) implements ToSession {}
+    record Direct(long session, Order order) implements ToSession {}
 
-/** What the player typed, back from the office and now for their region. */
-record Intend(long session, Intent intent) implements ToSession {}
+    /** What the player typed, back from the office and now for their region. */
+    record Intend(long session, Intent intent) implements ToSession {}
 
     /** The player's region has let go of them. */
     record Gone(long session, Position position) implements ToSession {}

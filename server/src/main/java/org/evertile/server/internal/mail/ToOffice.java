@@ -8,14 +8,14 @@ import org.evertile.world.coordinates.TilePos;
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes to the bytes, and messages are never compared.
 public sealed interface ToOffice {
     sealed interface FromPlayer extends ToOffice {
-Seat seat();
-}
+        Seat seat();
+    }
 
-/** For whoever plays under the name. */
-record Direct(String name, Order order) implements ToOffice {}
+    /** For whoever plays under the name. */
+    record Direct(String name, Order order) implements ToOffice {}
 
-/** A chat line for the mods to hear, unless the player is muted. */
-record Say(Seat seat, String line) implements FromPlayer {}
+    /** A chat line for the mods to hear, unless the player is muted. */
+    record Say(Seat seat, String line) implements FromPlayer {}
 
     /** Trades a password for a token, {@code newHash}. Answered with {@link ToGateway.SignedIn} or a dismissal. */
     record SignIn(Seat seat, String address, String name, Password password, byte[] offeredHash, byte[] newHash)

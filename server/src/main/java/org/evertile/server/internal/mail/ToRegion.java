@@ -14,7 +14,9 @@ public sealed interface ToRegion
         permits Frame,
                 Redefine,
                 Lost,
-                NodeGone, ForMods, ToRegion.Watch,
+                NodeGone,
+                ForMods,
+                ToRegion.Watch,
                 ToRegion.Unwatch,
                 ToRegion.Expect,
                 ToRegion.ForPlayers,
@@ -59,19 +61,21 @@ public sealed interface ToRegion
         /** The {@code seq} of an input that the client did not send, and needs no answer to. */
         public static final int UNASKED = 0;
 
-public Act(long entity, Seat seat, int number, long request, boolean moderator, ClientMessage.Input input) {
-this(entity, seat, number, request, moderator, new Intent.Input(input));
-}
+        public Act(long entity, Seat seat, int number, long request, boolean moderator, ClientMessage.Input input) {
+            this(entity, seat, number, request, moderator, new Intent.Input(input));
+        }
 
-/** Null for an intent that is no input of the protocol. */
-public ClientMessage.@Nullable Input input() {
-return intent instanceof Intent.Input plain ? plain.input() : intent instanceof Intent.Build build ? build.place() : null;
-}
+        /** Null for an intent that is no input of the protocol. */
+        public ClientMessage.@Nullable Input input() {
+            return intent instanceof Intent.Input plain
+                    ? plain.input()
+                    : intent instanceof Intent.Build build ? build.place() : null;
+        }
 
-public int seq() {
-ClientMessage.Input input = input();
-return input == null ? UNASKED : input.seq();
-}
+        public int seq() {
+            ClientMessage.Input input = input();
+            return input == null ? UNASKED : input.seq();
+        }
     }
 
     /** Dropped, and sent again, like {@link Act}. */

@@ -15,15 +15,22 @@ public sealed interface ToStorage {
     record Load(ChunkPos chunk) implements ToStorage {}
 
     /** Answered with {@link ToRegion.Committed}, however many tries it takes. */
-    record Commit(RegionPos region, long epoch, List<StoredChunk> chunks, List<Edit> edits, List<Long> finishedParts, List<Shelved> tables) implements ToStorage {}
+    record Commit(
+            RegionPos region,
+            long epoch,
+            List<StoredChunk> chunks,
+            List<Edit> edits,
+            List<Long> finishedParts,
+            List<Shelved> tables)
+            implements ToStorage {}
 
-record Shelved(Shelf shelf, Volume volume) {}
+    record Shelved(Shelf shelf, Volume volume) {}
 
-/** Answered with {@link ForMods.Fetched}. */
-record Fetch(RegionPos region, Shelf shelf) implements ToStorage {}
+    /** Answered with {@link ForMods.Fetched}. */
+    record Fetch(RegionPos region, Shelf shelf) implements ToStorage {}
 
-/** Gives a defined tile an id. Answered with a {@link Redefine}, or not at all. */
-record Name(String tile) implements ToStorage {}
+    /** Gives a defined tile an id. Answered with a {@link Redefine}, or not at all. */
+    record Name(String tile) implements ToStorage {}
 
     /** Answered with {@link ToRegion.Inquired}. */
     record Inquire(ToRegion.Inquire inquiry, long sinceMillis) implements ToStorage {}

@@ -26,7 +26,8 @@ public record Volume(String mod, long version, List<Version> stamps, byte[] byte
 
     /** With one more stamp, and no more than {@code kept} in all. */
     public Volume stamped(Version stamp, int kept) {
-        List<Version> latest = Stream.concat(Stream.of(stamp), stamps.stream()).limit(kept).toList();
+        List<Version> latest =
+                Stream.concat(Stream.of(stamp), stamps.stream()).limit(kept).toList();
         return new Volume(mod, version, latest, bytes);
     }
 }

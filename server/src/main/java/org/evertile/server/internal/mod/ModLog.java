@@ -41,7 +41,8 @@ public final class ModLog {
     ModLog() {}
 
     public void failed(Mod mod, Throwable failure, long tick) {
-        String note = failures.computeIfAbsent(mod.name(), name -> new Tap(FAILURES)).open(tick);
+        String note =
+                failures.computeIfAbsent(mod.name(), name -> new Tap(FAILURES)).open(tick);
         if (note == null) {
             return;
         }

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Mods {
     public static final Mods NONE = of(List.of());
 
-    
-
     /** A kind of entity, and whose it is. */
     public record Breed(Mod mod, Mod.Kind kind) {}
 
@@ -32,7 +30,10 @@ public final class Mods {
         this.all = List.copyOf(all);
         this.nanoClock = nanoClock;
         for (Mod mod : all) {
-            mod.hooks().forEach(hook -> listeners.computeIfAbsent(hook, key -> new ArrayList<>()).add(mod));
+            mod.hooks()
+                    .forEach(hook -> listeners
+                            .computeIfAbsent(hook, key -> new ArrayList<>())
+                            .add(mod));
             mod.commands().forEach(command -> byCommand.putIfAbsent(command.name(), mod));
             mod.kinds().forEach(kind -> breeds.putIfAbsent(kind.name(), new Breed(mod, kind)));
         }

@@ -1,10 +1,5 @@
 package org.evertile.server.internal.office;
 
-import org.evertile.server.internal.mail.Intent;
-import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mod.Mods;
-import org.evertile.server.internal.rules.Sanctions;
-
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
@@ -18,13 +13,17 @@ import org.evertile.server.internal.command.Call;
 import org.evertile.server.internal.command.Command;
 import org.evertile.server.internal.command.Commands;
 import org.evertile.server.internal.desk.Desk;
+import org.evertile.server.internal.mail.Intent;
 import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Presence;
 import org.evertile.server.internal.rules.Allowance;
 import org.evertile.server.internal.rules.RefusedException;
+import org.evertile.server.internal.rules.Sanctions;
 import org.evertile.server.internal.rules.Throttle;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
@@ -78,17 +77,23 @@ public final class Office {
     }
 
     public void redefine(Mods mods) {
-commands.redefine(mods);
-}
+        commands.redefine(mods);
+    }
 
-public void deliver(ToOffice request) {
+    public void deliver(ToOffice request) {
         inbox.add(request);
     }
 
     public void step(long tick, long nowMillis) {
         for (ToOffice request = inbox.poll(); request != null; request = inbox.poll()) {
-            Presence player = request instanceof ToOffice.Direct direct ? online.named(direct.name()) : online.at(((ToOffice.FromPlayer) request).seat());
-if (request instanceof ToOffice.SignIn signIn) { signIn(signIn, tick, nowMillis); } else if (player != null) { serve(player, request, tick, nowMillis); }
+            Presence player = request instanceof ToOffice.Direct direct
+                    ? online.named(direct.name())
+                    : online.at(((ToOffice.FromPlayer) request).seat());
+            if (request instanceof ToOffice.SignIn signIn) {
+                signIn(signIn, tick, nowMillis);
+            } else if (player != null) {
+                serve(player, request, tick, nowMillis);
+            }
         }
         housekeeping.step(tick, nowMillis);
     }
@@ -112,10 +117,11 @@ if (request instanceof ToOffice.SignIn signIn) { signIn(signIn, tick, nowMillis)
         if (request instanceof ToOffice.Manage manage) {
             manage(player, manage.request(), tick, nowMillis);
         } else if (request instanceof ToOffice.Direct direct) {
-post.send(player.seat().gateway(), new ToGateway.Direct(player.seat().session(), direct.order()));
-} else if (request instanceof ToOffice.Say say) {
-passToMods(player, say.line(), nowMillis);
-} else if (request instanceof ToOffice.Command typed) {
+            post.send(
+                    player.seat().gateway(), new ToGateway.Direct(player.seat().session(), direct.order()));
+        } else if (request instanceof ToOffice.Say say) {
+            passToMods(player, say.line(), nowMillis);
+        } else if (request instanceof ToOffice.Command typed) {
             guard(() -> obey(player, typed, tick, nowMillis, inChat), inChat);
         } else if (request instanceof ToOffice.Complete complete) {
             guard(
@@ -130,16 +136,17 @@ passToMods(player, say.line(), nowMillis);
     }
 
     /** A mod might pass on what it hears, so it hears nothing from one who is muted. */
-private void passToMods(Presence player, String line, long nowMillis) {
-String muted = Sanctions.muteOn(player.account(), nowMillis);
-if (muted != null) {
-post.tell(player.seat(), muted);
-} else {
-post.send(player.seat().gateway(), new ToGateway.Intend(player.seat().session(), new Intent.Say(line)));
-}
-}
+    private void passToMods(Presence player, String line, long nowMillis) {
+        String muted = Sanctions.muteOn(player.account(), nowMillis);
+        if (muted != null) {
+            post.tell(player.seat(), muted);
+        } else {
+            post.send(
+                    player.seat().gateway(), new ToGateway.Intend(player.seat().session(), new Intent.Say(line)));
+        }
+    }
 
-private void manage(Presence player, ClientMessage request, long tick, long nowMillis) {
+    private void manage(Presence player, ClientMessage request, long tick, long nowMillis) {
         Complaint complaint = (text, failed) -> post.answer(player.seat(), new ServerMessage.Outcome(false, text));
         if (request instanceof ClientMessage.LogOut logOut) {
             enqueue(store, () -> registrar.logOut(player, logOut), complaint);

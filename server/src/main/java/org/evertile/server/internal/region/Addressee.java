@@ -17,11 +17,11 @@ class Addressee implements Audience {
     final Guest guest;
     final Facilities region;
     private final int weight;
-private final Consumer<Order> way;
+    private final Consumer<Order> way;
 
     /** {@code weight} is what one order takes of the script's allowance. */
-Addressee(Guest guest, Facilities region, int weight, Consumer<Order> way) {
-this.weight = weight;
+    Addressee(Guest guest, Facilities region, int weight, Consumer<Order> way) {
+        this.weight = weight;
         this.guest = guest;
         this.region = region;
         this.way = way;
@@ -64,14 +64,15 @@ this.weight = weight;
     private void send(Order order) {
         guest.requireCalled();
         if (!guest.orders.take(region.tenure().tick, weight)) {
-throw new RefusedException("the mod is sending players too much. Tell them less often.");
-}
-way.accept(order);
+            throw new RefusedException("the mod is sending players too much. Tell them less often.");
+        }
+        way.accept(order);
     }
 
     private static String checked(String text) {
         if (!isShort(text)) {
-            throw new RefusedException("a text for players can have " + Plurals.of(MAX_TEXT_LENGTH, "character") + " at most.");
+            throw new RefusedException(
+                    "a text for players can have " + Plurals.of(MAX_TEXT_LENGTH, "character") + " at most.");
         }
         return text;
     }

@@ -14,8 +14,8 @@ final class Agenda {
 
     private final Tenure tenure;
     private final Budget budget;
-    private final NavigableSet<Task> tasks = new TreeSet<>(
-            Comparator.<Task>comparingLong(task -> task.due).thenComparingLong(task -> task.serial));
+    private final NavigableSet<Task> tasks =
+            new TreeSet<>(Comparator.<Task>comparingLong(task -> task.due).thenComparingLong(task -> task.serial));
     private long serials;
 
     private final class Task implements Realm.Ongoing {

@@ -144,7 +144,9 @@ final class Canvas implements Ground {
 
     void painted(ForMods.Painted painted) {
         Parcel parcel = parcels.get(painted.by());
-        if (parcel == null || parcel.underWay == null || !parcel.underWay.ticket().equals(painted.ticket())) {
+        if (parcel == null
+                || parcel.underWay == null
+                || !parcel.underWay.ticket().equals(painted.ticket())) {
             return;
         }
         parcel.underWay = null;
@@ -172,20 +174,20 @@ final class Canvas implements Ground {
     }
 
     /** Sends what is left, without waiting for what is under way. */
-void sendLast() {
-parcels.values().forEach(parcel -> parcel.underWay = null);
-send();
-}
+    void sendLast() {
+        parcels.values().forEach(parcel -> parcel.underWay = null);
+        send();
+    }
 
-boolean isSaved() {
+    boolean isSaved() {
         return parcels.isEmpty();
     }
 
     /** A write that changes nothing stays out of the history, since mods often write what is there already. */
     private void write(Area part, int layer, int tile) {
-if (layer >= chunkAt(part.x(), part.y()).layerCount()) {
-return;
-}
+        if (layer >= chunkAt(part.x(), part.y()).layerCount()) {
+            return;
+        }
         for (char before : land.read(part, layer)) {
             if (before != tile) {
                 journal.write(CAUSE, part, layer, tile);

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** One opening of a mod's script in a region. Every call into the script goes through here, and no failure gets out. */
 final class Guest {
     private static final int MAX_TASKS = 16_384;
-private static final Allowance.Rate ORDERS = new Allowance.Rate(32_768, 32_768, 1);
+    private static final Allowance.Rate ORDERS = new Allowance.Rate(32_768, 32_768, 1);
 
     final Mod mod;
 
-final Allowance orders = new Allowance(ORDERS);
+    final Allowance orders = new Allowance(ORDERS);
 
     /** What the present call has needed in vain, each with the way to ask again. */
     final Map<Object, BooleanSupplier> wants = new LinkedHashMap<>();
@@ -81,7 +81,8 @@ final Allowance orders = new Allowance(ORDERS);
     /** A realm or a handle that is kept, and used from elsewhere, would change a region in the midst of its step. */
     void requireCalled() {
         if (!isCalled || isClosed) {
-            throw new RefusedException("the world can be touched only from within a handler or a callback of this region.");
+            throw new RefusedException(
+                    "the world can be touched only from within a handler or a callback of this region.");
         }
     }
 

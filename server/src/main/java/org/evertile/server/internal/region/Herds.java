@@ -159,12 +159,17 @@ final class Herds {
             return stock != null;
         }
         try {
-            List<Figure> stored = HerdFormat.decode(stock.volume(Volume.ENTITIES).bytes(), chunk, tenure);
+            List<Figure> stored =
+                    HerdFormat.decode(stock.volume(Volume.ENTITIES).bytes(), chunk, tenure);
             byChunk.put(chunk, new ArrayList<>());
             stored.forEach(figure -> figure.wasSaved = true);
             stored.forEach(this::add);
         } catch (IOException e) {
-            LOG.error("The entities of chunk {},{} are damaged, and are left as they are: {}", chunk.x(), chunk.y(), e.toString());
+            LOG.error(
+                    "The entities of chunk {},{} are damaged, and are left as they are: {}",
+                    chunk.x(),
+                    chunk.y(),
+                    e.toString());
             stock.isDamaged = true;
         }
         return true;

@@ -47,8 +47,8 @@ final class Hooks {
     /** Sends for what the player's next events will need. */
     void prepare(Player player) {
         if (!tenure.mods.isEmpty()) {
-need(player, PREPARED_TILES);
-}
+            need(player, PREPARED_TILES);
+        }
     }
 
     /** Whether the mods can be asked about the player now. They may be asked only then. */
@@ -72,34 +72,35 @@ need(player, PREPARED_TILES);
     boolean join(Player player) {
         Verdict verdict = ask(Hook.JOIN, player, Event.Join::new);
         if (verdict.vetoes()) {
-            tenure.post.dismiss(player.identity.seat(), GoodbyeReason.VETOED, reason(verdict, "You cannot join just now."));
+            tenure.post.dismiss(
+                    player.identity.seat(), GoodbyeReason.VETOED, reason(verdict, "You cannot join just now."));
         }
         return !verdict.vetoes();
     }
 
     /** Needs only the player's tables, and does nothing without them. */
-void leave(Player player) {
-if (player.visit.tables == null) {
-return;
-}
-for (Mod mod : tenure.mods.hearing(Hook.LEAVE)) {
-budget.charge(() -> scripts.tell(mod, guest -> new Event.Leave(gripOn(player, guest))));
-}
-}
+    void leave(Player player) {
+        if (player.visit.tables == null) {
+            return;
+        }
+        for (Mod mod : tenure.mods.hearing(Hook.LEAVE)) {
+            budget.charge(() -> scripts.tell(mod, guest -> new Event.Leave(gripOn(player, guest))));
+        }
+    }
 
-/**
- * Reports a player as gone once their tables are on disk, where their next login will look. They are saved once more,
- * since the region that last changed them may not have got that far.
- */
-void afterSaving(Player player, Runnable report) {
-List<Volume> tables = player.visit.tables;
-if (tables != null && player.visit.haveTablesChanged) {
-tables.forEach(table -> region.journal().shelve(Shelf.ofPlayer(player.account), table));
-region.journal().whenDurable(report);
-} else {
-report.run();
-}
-}
+    /**
+     * Reports a player as gone once their tables are on disk, where their next login will look. They are saved once more,
+     * since the region that last changed them may not have got that far.
+     */
+    void afterSaving(Player player, Runnable report) {
+        List<Volume> tables = player.visit.tables;
+        if (tables != null && player.visit.haveTablesChanged) {
+            tables.forEach(table -> region.journal().shelve(Shelf.ofPlayer(player.account), table));
+            region.journal().whenDurable(report);
+        } else {
+            report.run();
+        }
+    }
 
     void say(Player player, String line) {
         Verdict verdict = ask(Hook.CHAT, player, handle -> new Event.Chat(handle, line));
@@ -120,8 +121,11 @@ report.run();
         budget.charge(() -> {
             Verdict verdict = scripts.tell(
                     mod,
-                    guest -> new Event.Command(gripOn(player, guest), typed.name(), typed.words(), typed.text(), typed.muted()));
-            explain(player, verdict == null ? Verdict.veto("That command failed. The server's log says why.") : verdict);
+                    guest -> new Event.Command(
+                            gripOn(player, guest), typed.name(), typed.words(), typed.text(), typed.muted()));
+            explain(
+                    player,
+                    verdict == null ? Verdict.veto("That command failed. The server's log says why.") : verdict);
         });
     }
 
@@ -177,17 +181,18 @@ report.run();
     }
 
     private List<String> tilesAt(TilePos at) {
-        
+
         return IntStream.range(0, tenure.catalog.layerCount())
                 .map(layer -> region.canvas().tile(at.x(), at.y(), layer))
-                .mapToObj(this::nameOf).toList();
-}
+                .mapToObj(this::nameOf)
+                .toList();
+    }
 
-/** Another node may have given the id out a moment ago. */
-private String nameOf(int tile) {
-Palette palette = tenure.catalog.schema().palette();
-return tile < palette.size() ? palette.name(tile) : "unknown";
-}
+    /** Another node may have given the id out a moment ago. */
+    private String nameOf(int tile) {
+        Palette palette = tenure.catalog.schema().palette();
+        return tile < palette.size() ? palette.name(tile) : "unknown";
+    }
 
     private void explain(Player player, Verdict verdict) {
         if (verdict.vetoes() && !verdict.reason().isEmpty()) {

@@ -1,16 +1,15 @@
 package org.evertile.server.internal.region;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.evertile.server.internal.mail.Shelf;
-import org.evertile.server.internal.mail.Volume;
-
 import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Reference2IntMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.evertile.server.internal.mail.Shelf;
 import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.mail.Volume;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.internal.store.Edit;
@@ -40,12 +39,12 @@ final class Journal {
         final List<Long> finishedParts = new ArrayList<>();
         final List<Runnable> acknowledgements = new ArrayList<>();
 
-/** Only the latest of each. */
-final Map<Title, ToStorage.Shelved> tables = new LinkedHashMap<>();
+        /** Only the latest of each. */
+        final Map<Title, ToStorage.Shelved> tables = new LinkedHashMap<>();
 
-boolean isEmpty() {
-return acknowledgements.isEmpty() && edits.isEmpty() && tables.isEmpty();
-}
+        boolean isEmpty() {
+            return acknowledgements.isEmpty() && edits.isEmpty() && tables.isEmpty();
+        }
     }
 
     private final Tenure tenure;
@@ -86,11 +85,11 @@ return acknowledgements.isEmpty() && edits.isEmpty() && tables.isEmpty();
     }
 
     /** Returns false if it takes the place of an earlier version in the same commit. */
-boolean shelve(Shelf shelf, Volume volume) {
-return open.tables.put(new Title(shelf, volume.mod()), new ToStorage.Shelved(shelf, volume)) == null;
-}
+    boolean shelve(Shelf shelf, Volume volume) {
+        return open.tables.put(new Title(shelf, volume.mod()), new ToStorage.Shelved(shelf, volume)) == null;
+    }
 
-void finishPart(long id) {
+    void finishPart(long id) {
         open.finishedParts.add(id);
     }
 
@@ -106,7 +105,8 @@ void finishPart(long id) {
         List<StoredChunk> chunks = open.editsByPlot.keySet().stream()
                 .flatMap(plot -> plot.takeIfDue(tenure.epoch).stream())
                 .toList();
-        tenure.post.send(new ToStorage.Commit(tenure.pos, tenure.epoch, chunks, open.edits, open.finishedParts, List.copyOf(open.tables.values())));
+        tenure.post.send(new ToStorage.Commit(
+                tenure.pos, tenure.epoch, chunks, open.edits, open.finishedParts, List.copyOf(open.tables.values())));
         committing = open;
         open = new Page();
     }

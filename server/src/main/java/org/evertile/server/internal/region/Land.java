@@ -109,12 +109,12 @@ final class Land implements Ground, Topics {
     }
 
     /** The chunk in which a tile lies, own or a copy; null if it is not here. */
-@Nullable
-Chunk chunkAt(int x, int y) {
-return chunks.get(Grid.chunkOf(x), Grid.chunkOf(y));
-}
+    @Nullable
+    Chunk chunkAt(int x, int y) {
+        return chunks.get(Grid.chunkOf(x), Grid.chunkOf(y));
+    }
 
-/** The ids in a loaded area of the region's own, row by row. */
+    /** The ids in a loaded area of the region's own, row by row. */
     char[] read(Area area, int layer) {
         char[] ids = new char[area.width() * area.height()];
         for (ChunkPos pos : area.chunks()) {

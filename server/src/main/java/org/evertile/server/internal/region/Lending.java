@@ -23,8 +23,6 @@ final class Lending {
     /** At ten loans a second, enough for a return to be known when it is repeated a few seconds later. */
     private static final int STAMPS_KEPT = 64;
 
-    
-
     private static final class Line {
         final Map<RegionPos, ForMods.Borrow> waiting = new LinkedHashMap<>();
         final List<ForMods.Return> returns = new ArrayList<>();
@@ -93,7 +91,8 @@ final class Lending {
             line.lentTick = tenure.tick;
             Volume volume = stock.volume(next.mod());
             byte[] bytes = stock.isDamaged ? null : volume.bytes();
-            tenure.post.send(next.from(), new ForMods.Lend(next.ticket(), next.shelf(), next.mod(), baseOf(volume), bytes));
+            tenure.post.send(
+                    next.from(), new ForMods.Lend(next.ticket(), next.shelf(), next.mod(), baseOf(volume), bytes));
         }
     }
 

@@ -33,7 +33,9 @@ final class Lookout {
         if (now != null && seen == null) {
             remember(now);
         }
-        return now != null && (now != source || now.version() != Objects.requireNonNull(seen).version());
+        return now != null
+                && (now != source
+                        || now.version() != Objects.requireNonNull(seen).version());
     }
 
     /** Only after {@link #hasNews}. The listener hears nothing if the change was elsewhere in the chunk. */

@@ -116,7 +116,8 @@ final class Migrations {
         }
         long id = herds.withId(migrant.id()) == null ? migrant.id() : tenure.nextEntityId();
         String kind = migrant.kind();
-        var figure = new Figure(id, migrant.position(), tenure.catalog.kindId(kind), kind, migrant.name(), migrant.data());
+        var figure =
+                new Figure(id, migrant.position(), tenure.catalog.kindId(kind), kind, migrant.name(), migrant.data());
         figure.wasSaved = true;
         figure.follow(migrant.way());
         return figure;
@@ -124,6 +125,13 @@ final class Migrations {
 
     private ForMods.Migrate messageFor(Figure figure, Figure.Departure departure) {
         return new ForMods.Migrate(
-                tenure.pos, departure.ticket(), figure.id(), figure.kindName, figure.name, departure.to(), figure.data, figure.way());
+                tenure.pos,
+                departure.ticket(),
+                figure.id(),
+                figure.kindName,
+                figure.name,
+                departure.to(),
+                figure.data,
+                figure.way());
     }
 }

@@ -25,7 +25,6 @@ final class Modding {
     private final Drover drover;
     private final Facilities facilities;
     private final Scripts scripts;
-    
 
     /** {@code players} are those in the region, by entity. */
     Modding(Tenure tenure, Land land, Scene scene, Journal journal, Errands errands, Long2ObjectMap<Player> players) {
@@ -39,17 +38,18 @@ final class Modding {
         herds = new Herds(tenure, land, scene, shelves);
         migrations = new Migrations(tenure, herds, journal);
         drover = new Drover(tenure, land, scene, herds, migrations);
-        facilities = new Facilities(tenure, land, scene, journal, agenda, canvas, shelves, updates, herds, migrations, players);
+        facilities = new Facilities(
+                tenure, land, scene, journal, agenda, canvas, shelves, updates, herds, migrations, players);
         scripts = new Scripts(tenure, agenda, guest -> new RegionRealm(guest, facilities));
         hooks = new Hooks(facilities, scripts);
     }
 
     void reload(Mods mods) {
         if (mods == tenure.mods) {
-return;
-}
-scripts.close();
-tenure.mods = mods;
+            return;
+        }
+        scripts.close();
+        tenure.mods = mods;
         tenure.isModded |= !mods.isEmpty();
         herds.all().forEach(herds::touch);
         land.plots().stream().filter(Plot::isLoaded).forEach(this::loaded);
@@ -125,22 +125,22 @@ tenure.mods = mods;
     }
 
     /** Whether other regions have all that scripts have sent them. */
-boolean isDelivered() {
-return canvas.isSaved() && updates.isEmpty() && migrations.isSaved();
-}
+    boolean isDelivered() {
+        return canvas.isSaved() && updates.isEmpty() && migrations.isSaved();
+    }
 
-/** A region that is winding up hears from no other, so it cannot wait for them. */
-boolean isSaved() {
-return !tenure.isModded || (tenure.fetches == 0 && (tenure.isWindingUp || isDelivered()));
-}
+    /** A region that is winding up hears from no other, so it cannot wait for them. */
+    boolean isSaved() {
+        return !tenure.isModded || (tenure.fetches == 0 && (tenure.isWindingUp || isDelivered()));
+    }
 
-/** Saves where the entities stand, and sends the last writes without waiting to hear of them. */
-void windUp() {
-scripts.close();
-herds.all().forEach(herds::touch);
-herds.save();
-canvas.sendLast();
-}
+    /** Saves where the entities stand, and sends the last writes without waiting to hear of them. */
+    void windUp() {
+        scripts.close();
+        herds.all().forEach(herds::touch);
+        herds.save();
+        canvas.sendLast();
+    }
 
     boolean isIdle() {
         boolean runsMods = tenure.pos.equals(RegionPos.MODS) && tenure.mods.hear(Hook.START);
@@ -152,7 +152,7 @@ canvas.sendLast();
     }
 
     private void take(ForMods.Fetched fetched) {
-tenure.fetches--;
+        tenure.fetches--;
         if (fetched.shelf().kind() == Shelf.Kind.PLAYER) {
             hooks.take(fetched);
         } else {

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.region;
 
-import org.evertile.world.coordinates.TilePos;
-
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Post;
@@ -11,12 +9,13 @@ import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Gait;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Grid;
+import org.evertile.world.coordinates.TilePos;
 
 /** A player's presence in a region. */
 final class Player extends Body {
     final Traveller.Identity identity;
     final Gait gait;
-final Visit visit;
+    final Visit visit;
 
     // Copied from the identity because every step reads them.
     final long account;
@@ -44,7 +43,7 @@ final Visit visit;
         account = identity.account();
         isGhost = identity.ghost();
         gait = new Gait(traveller.gait());
-visit = new Visit(traveller.luggage());
+        visit = new Visit(traveller.luggage());
         hop = traveller.hop() + 1;
         lastInput = traveller.lastInput();
     }
@@ -53,11 +52,11 @@ visit = new Visit(traveller.luggage());
         hop++;
         owesMoved = true;
         return new Traveller(identity, hop, position(), lastInput, gait.state(), visit.pack());
-}
+    }
 
-boolean reaches(TilePos tile) {
-return Rules.around(position().tile(), Rules.REACH).contains(tile.x(), tile.y());
-}
+    boolean reaches(TilePos tile) {
+        return Rules.around(position().tile(), Rules.REACH).contains(tile.x(), tile.y());
+    }
 
     /** Tells the gateway of confirmed inputs, and of enough walking to matter to what the player sees. */
     void report(Post post) {

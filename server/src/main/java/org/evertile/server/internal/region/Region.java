@@ -1,14 +1,13 @@
 package org.evertile.server.internal.region;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import org.evertile.server.internal.mail.ForMods;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.ForMods;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.NodeGone;
@@ -43,7 +42,7 @@ public final class Region {
     private final Inquest inquest;
     private final Players players;
     private final Wildlife wildlife;
-private final Modding modding;
+    private final Modding modding;
 
     /** {@code epoch} must be greater than that of any region that ran before it in this world. */
     public Region(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
@@ -53,8 +52,8 @@ private final Modding modding;
         journal = new Journal(tenure, land);
         errands = new Errands(land);
         var present = new Long2ObjectOpenHashMap<Player>();
-modding = new Modding(tenure, land, scene, journal, errands, present);
-editor = new Editor(tenure, land, scene, journal, errands, modding.hooks);
+        modding = new Modding(tenure, land, scene, journal, errands, present);
+        editor = new Editor(tenure, land, scene, journal, errands, modding.hooks);
         works = new Works(tenure, land, journal, errands);
         inquest = new Inquest(tenure, journal, errands);
         players = new Players(tenure, land, scene, editor, modding.hooks, present);
@@ -78,9 +77,9 @@ editor = new Editor(tenure, land, scene, journal, errands, modding.hooks);
         errands.run();
         if (!tenure.isWindingUp) {
             modding.beginStep();
-players.step();
-wildlife.step();
-modding.endStep();
+            players.step();
+            wildlife.step();
+            modding.endStep();
             land.publish();
             scene.publish();
         }
@@ -108,11 +107,15 @@ modding.endStep();
         var ids = new LongArrayList(players.entities());
         land.plots().forEach(plot -> plot.animals.forEach(animal -> ids.add(animal.id())));
         modding.entities().forEach(ids::add);
-return ids;
+        return ids;
     }
 
     public boolean isSaved() {
-        return journal.isSaved() && errands.isEmpty() && !works.isUnderWay() && !inquest.isUnderWay() && modding.isSaved();
+        return journal.isSaved()
+                && errands.isEmpty()
+                && !works.isUnderWay()
+                && !inquest.isUnderWay()
+                && modding.isSaved();
     }
 
     /** Whether its successor can start. No answer from storage is outstanding, so none can reach that by mistake. */
@@ -126,13 +129,15 @@ return ids;
                 && land.isEmpty()
                 && players.isEmpty()
                 && !scene.isWatched()
-                && inquest.isEmpty() && modding.isIdle() && isSaved();
-}
+                && inquest.isEmpty()
+                && modding.isIdle()
+                && isSaved();
+    }
 
-/** Closes the mods' scripts. The region takes no step after this. */
-public void close() {
-modding.close();
-}
+    /** Closes the mods' scripts. The region takes no step after this. */
+    public void close() {
+        modding.close();
+    }
 
     private void applyMessages() {
         for (ToRegion message = inbox.poll(); message != null; message = inbox.poll()) {
@@ -162,9 +167,9 @@ modding.close();
         } else if (message instanceof Frame frame) {
             land.take(frame);
         } else if (message instanceof ForMods forMods) {
-modding.apply(forMods);
-} else {
-applyHomebound(message);
+            modding.apply(forMods);
+        } else {
+            applyHomebound(message);
         }
     }
 
@@ -173,8 +178,8 @@ applyHomebound(message);
             journal.committed();
         } else if (message instanceof ToRegion.Loaded loaded) {
             Plot plot = land.take(loaded);
-wildlife.populate(plot);
-modding.loaded(plot);
+            wildlife.populate(plot);
+            modding.loaded(plot);
         } else if (message instanceof ToRegion.Claimed claimed) {
             land.take(claimed.claims());
         } else if (message instanceof ToRegion.Inquired answer) {
@@ -189,7 +194,7 @@ modding.loaded(plot);
             unloadIdle(Footing.CHECK_TICKS);
         } else if (message instanceof Redefine redefine) {
             tenure.catalog = redefine.catalog();
-modding.reload(redefine.mods());
+            modding.reload(redefine.mods());
         } else if (message instanceof Lost lost) {
             land.mend(lost);
         } else if (message instanceof NodeGone gone) {
@@ -199,7 +204,7 @@ modding.reload(redefine.mods());
         } else if (message instanceof ToRegion.WindUp) {
             tenure.isWindingUp = true;
             players.returnToGateways();
-modding.windUp();
+            modding.windUp();
         } else {
             throw new AssertionError("no rule for " + message);
         }
@@ -211,8 +216,8 @@ modding.windUp();
 
     private void unloadIdle(int ticks) {
         for (Plot plot : land.unloadIdle(ticks)) {
-wildlife.clear(plot);
-modding.unloaded(plot);
-}
+            wildlife.clear(plot);
+            modding.unloaded(plot);
+        }
     }
 }

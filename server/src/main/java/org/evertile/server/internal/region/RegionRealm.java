@@ -37,8 +37,8 @@ final class RegionRealm implements Realm {
     private static final int MAX_ENTITIES = 4096;
     private static final int MAX_NAME_LENGTH = 40;
 
-/** So a script can address everyone 64 times a second. */
-private static final int WEIGHT_OF_ALL = 512;
+    /** So a script can address everyone 64 times a second. */
+    private static final int WEIGHT_OF_ALL = 512;
 
     private record Writing(Area area) {}
 
@@ -73,7 +73,14 @@ private static final int WEIGHT_OF_ALL = 512;
         guest.requireCalled();
         List<BooleanSupplier> wants = List.copyOf(guest.wants.values());
         // Each is asked, even after one that is missing, since asking is what keeps a thing at hand.
-        region.agenda().when(guest, () -> wants.stream().filter(want -> !want.getAsBoolean()).count() == 0, task);
+        region.agenda()
+                .when(
+                        guest,
+                        () -> wants.stream()
+                                        .filter(want -> !want.getAsBoolean())
+                                        .count()
+                                == 0,
+                        task);
     }
 
     @Override
@@ -97,7 +104,9 @@ private static final int WEIGHT_OF_ALL = 512;
     @Override
     public boolean needToWrite(Area area) {
         requireSmall(area);
-        return want(new Writing(area), () -> region.land().need(area) && region.canvas().hasRoom());
+        return want(
+                new Writing(area),
+                () -> region.land().need(area) && region.canvas().hasRoom());
     }
 
     @Override
@@ -169,7 +178,8 @@ private static final int WEIGHT_OF_ALL = 512;
     public byte[] read(Table table) {
         Shelves.Stock stock = region.shelves().need(shelfOf(table));
         if (stock == null || stock.isDamaged) {
-            throw new RefusedException(stock == null ? "that table is not at hand. Wait for it first." : Updates.DAMAGED);
+            throw new RefusedException(
+                    stock == null ? "that table is not at hand. Wait for it first." : Updates.DAMAGED);
         }
         return stock.volume(guest.mod.name()).bytes();
     }
@@ -181,7 +191,11 @@ private static final int WEIGHT_OF_ALL = 512;
 
     @Override
     public Audience everyone() {
-        return new Addressee(guest, region, WEIGHT_OF_ALL, order -> tenure.post.send(GatewayId.EVERY, new ToGateway.DirectAll(order)));
+        return new Addressee(
+                guest,
+                region,
+                WEIGHT_OF_ALL,
+                order -> tenure.post.send(GatewayId.EVERY, new ToGateway.DirectAll(order)));
     }
 
     @Override
@@ -206,7 +220,9 @@ private static final int WEIGHT_OF_ALL = 512;
     public @Nullable EntityHandle entity(long id) {
         guest.requireCalled();
         Figure figure = region.herds().withId(id);
-        return figure != null && figure.departure == null && isOwn(figure.kindName) ? new FigureGrip(guest, region, id) : null;
+        return figure != null && figure.departure == null && isOwn(figure.kindName)
+                ? new FigureGrip(guest, region, id)
+                : null;
     }
 
     @Override
@@ -222,10 +238,16 @@ private static final int WEIGHT_OF_ALL = 512;
         } else if (name.codePointCount(0, name.length()) > MAX_NAME_LENGTH) {
             throw new RefusedException("an entity's name can have " + MAX_NAME_LENGTH + " characters at most.");
         } else if (region.herds().all().size() + region.migrations().count() >= MAX_ENTITIES) {
-            throw new RefusedException("this region has " + MAX_ENTITIES + " of the mods' entities already. Remove some.");
+            throw new RefusedException(
+                    "this region has " + MAX_ENTITIES + " of the mods' entities already. Remove some.");
         }
         var figure = new Figure(
-                tenure.nextEntityId(), Position.middleOf(at), tenure.catalog.kindId(kind), kind, name, FigureGrip.checked(data));
+                tenure.nextEntityId(),
+                Position.middleOf(at),
+                tenure.catalog.kindId(kind),
+                kind,
+                name,
+                FigureGrip.checked(data));
         if (tenure.pos.containsTile(at.x(), at.y()) && region.herds().need(figure.home)) {
             region.herds().add(figure);
         } else {
@@ -293,7 +315,8 @@ private static final int WEIGHT_OF_ALL = 512;
     private void requireLand(Area area) {
         requireSmall(area);
         for (ChunkPos chunk : area.chunks()) {
-            requireLand(Math.max(area.x(), chunk.x() * Grid.CHUNK_SIZE), Math.max(area.y(), chunk.y() * Grid.CHUNK_SIZE));
+            requireLand(
+                    Math.max(area.x(), chunk.x() * Grid.CHUNK_SIZE), Math.max(area.y(), chunk.y() * Grid.CHUNK_SIZE));
         }
     }
 

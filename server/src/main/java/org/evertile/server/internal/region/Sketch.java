@@ -35,7 +35,8 @@ final class Sketch {
             while (end % Grid.CHUNK_SIZE != 0 && unsent.get(end) && tiles[end] == tiles[start]) {
                 end++;
             }
-            var run = new Area(whole.x() + start % Grid.CHUNK_SIZE, whole.y() + start / Grid.CHUNK_SIZE, end - start, 1);
+            var run =
+                    new Area(whole.x() + start % Grid.CHUNK_SIZE, whole.y() + start / Grid.CHUNK_SIZE, end - start, 1);
             if (strokes.size() > first && continues(strokes.get(strokes.size() - 1), run, tiles[start])) {
                 Area above = strokes.remove(strokes.size() - 1).area();
                 run = new Area(above.x(), above.y(), above.width(), above.height() + 1);
@@ -54,6 +55,9 @@ final class Sketch {
 
     private static boolean continues(Stroke stroke, Area run, int tile) {
         Area above = stroke.area();
-        return stroke.tile() == tile && above.x() == run.x() && above.width() == run.width() && above.maxY() == run.y() - 1;
+        return stroke.tile() == tile
+                && above.x() == run.x()
+                && above.width() == run.width()
+                && above.maxY() == run.y() - 1;
     }
 }

@@ -1,14 +1,13 @@
 package org.evertile.server.internal.region;
 
+import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.Shelf;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.mail.Version;
 import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.rules.EntityIds;
-
-import org.evertile.server.internal.catalog.Catalog;
-import org.evertile.server.internal.mail.Post;
-import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.rules.Spawn;
 
 /** What all parts of a region share for as long as it runs: its place, its epoch, its time and its way out. */
@@ -19,20 +18,20 @@ final class Tenure {
     final Post post;
 
     Catalog catalog;
-Mods mods = Mods.NONE;
+    Mods mods = Mods.NONE;
     long tick;
     long timeMillis;
     boolean canSave = true;
     boolean isWindingUp;
 
-/** Whether the region has ever had mods, or mail from them. Until then, nothing is spent on them. */
-boolean isModded;
+    /** Whether the region has ever had mods, or mail from them. Until then, nothing is spent on them. */
+    boolean isModded;
 
-/** The shelves that storage has yet to send. */
-int fetches;
+    /** The shelves that storage has yet to send. */
+    int fetches;
 
     private long counter;
-private long born;
+    private long born;
 
     Tenure(RegionPos pos, long epoch, Catalog catalog, Spawn spawn, Post post) {
         this.spawn = spawn;
@@ -48,19 +47,19 @@ private long born;
     }
 
     Version nextTicket() {
-return new Version(epoch, nextCounter());
-}
+        return new Version(epoch, nextCounter());
+    }
 
-long nextEntityId() {
-return EntityIds.ofAnimal(epoch, born++);
-}
+    long nextEntityId() {
+        return EntityIds.ofAnimal(epoch, born++);
+    }
 
-void fetch(Shelf shelf) {
-fetches++;
-post.send(new ToStorage.Fetch(pos, shelf));
-}
+    void fetch(Shelf shelf) {
+        fetches++;
+        post.send(new ToStorage.Fetch(pos, shelf));
+    }
 
-/** True once in every {@code period} ticks. The offset spreads like chores over those ticks. */
+    /** True once in every {@code period} ticks. The offset spreads like chores over those ticks. */
     boolean isDue(int period, long offset) {
         return (tick + offset) % period == 0;
     }

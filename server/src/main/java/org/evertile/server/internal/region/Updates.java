@@ -33,8 +33,6 @@ final class Updates {
 
     record Update(Guest guest, Function<byte[], byte @Nullable []> change, Consumer<@Nullable String> done) {}
 
-    
-
     private record Made(Update update, @Nullable String failure) {}
 
     private static final class Loan {
@@ -91,7 +89,9 @@ final class Updates {
 
     void lent(ForMods.Lend lend) {
         Loan loan = loans.get(new Title(lend.shelf(), lend.mod()));
-        if (loan != null && loan.asking instanceof ForMods.Borrow && loan.borrow.ticket().equals(lend.ticket())) {
+        if (loan != null
+                && loan.asking instanceof ForMods.Borrow
+                && loan.borrow.ticket().equals(lend.ticket())) {
             loan.asking = null;
             agenda.soon(() -> takeTurn(loan, lend));
         }
@@ -152,7 +152,9 @@ final class Updates {
             Update update = loan.waiting.remove();
             loan.made.add(new Made(update, lend.bytes() == null ? DAMAGED : make(update, table)));
         } while (--left > 0 && tenure.mods.nanos() - start < TURN_NANOS);
-        ask(loan, new ForMods.Return(loan.borrow, lend.base(), Arrays.equals(table[0], lend.bytes()) ? null : table[0]));
+        ask(
+                loan,
+                new ForMods.Return(loan.borrow, lend.base(), Arrays.equals(table[0], lend.bytes()) ? null : table[0]));
     }
 
     /** Returns why it came to nothing, or null. */

@@ -65,10 +65,11 @@ final class Visit {
     }
 
     boolean isWaiting() {
-return stage == Stage.JOINING || (stage == Stage.PLAYING && (!held.isEmpty() || leftTick >= 0 || knocking != null));
-}
+        return stage == Stage.JOINING
+                || (stage == Stage.PLAYING && (!held.isEmpty() || leftTick >= 0 || knocking != null));
+    }
 
-Traveller.Luggage pack() {
+    Traveller.Luggage pack() {
         return new Traveller.Luggage(role, stage == Stage.PLAYING, areTablesDamaged ? null : tables, haveTablesChanged);
     }
 
@@ -83,7 +84,8 @@ Traveller.Luggage pack() {
     }
 
     void put(Volume changed) {
-        Stream<Volume> others = Objects.requireNonNull(tables).stream().filter(table -> !table.mod().equals(changed.mod()));
+        Stream<Volume> others = Objects.requireNonNull(tables).stream()
+                .filter(table -> !table.mod().equals(changed.mod()));
         tables = Stream.concat(others, Stream.of(changed)).toList();
         haveTablesChanged = true;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.evertile.protocol.message.Direction;
 import org.evertile.server.internal.catalog.Animal;
-import org.evertile.server.internal.rules.EntityIds;
 import org.evertile.server.internal.rules.Ground;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.rules.Walk;
@@ -26,7 +25,6 @@ final class Wildlife {
     private final Land land;
     private final Scene scene;
     private final SplittableRandom random;
-    
 
     Wildlife(Tenure tenure, Land land, Scene scene) {
         this.tenure = tenure;

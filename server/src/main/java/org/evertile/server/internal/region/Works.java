@@ -126,7 +126,9 @@ final class Works {
         return runs;
     }
 
-    static Set<Area> chunksUnder(List<Stroke> strokes) { var chunks = new LinkedHashSet<Area>(); strokes.forEach(stroke -> stroke.area().chunks().forEach(pos -> chunks.add(pos.area())));
+    static Set<Area> chunksUnder(List<Stroke> strokes) {
+        var chunks = new LinkedHashSet<Area>();
+        strokes.forEach(stroke -> stroke.area().chunks().forEach(pos -> chunks.add(pos.area())));
         return chunks;
     }
 

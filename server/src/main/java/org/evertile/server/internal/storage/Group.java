@@ -43,7 +43,9 @@ final class Group {
                 gather(ToStorage.Commit::edits),
                 List.copyOf(whereabouts.values()),
                 gather(ToStorage.Commit::finishedParts),
-gather(ToStorage.Commit::tables).stream().map(each -> TableLoader.rowOf(each.shelf(), each.volume())).toList(),
+                gather(ToStorage.Commit::tables).stream()
+                        .map(each -> TableLoader.rowOf(each.shelf(), each.volume()))
+                        .toList(),
                 fenced ? gather(commit -> List.of(new Fence(commit.region().key(), commit.epoch()))) : List.of()));
         commits.forEach(commit -> post.send(commit.region(), new ToRegion.Committed()));
         clear();

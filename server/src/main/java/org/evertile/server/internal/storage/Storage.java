@@ -1,12 +1,9 @@
 package org.evertile.server.internal.storage;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.evertile.server.internal.catalog.Catalog;
@@ -18,6 +15,8 @@ import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
 import org.evertile.world.internal.store.SupersededException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Takes the requests of a tick and has them done elsewhere: loads by the loaders, and the rest in one turn of the
@@ -27,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Storage {
     private static final Logger LOG = LoggerFactory.getLogger(Storage.class);
-private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
+    private static final int CHECK_TICKS = Rules.TICKS_PER_SECOND;
 
     private final Store store;
     private final ChunkLoader loader;
-private final TableLoader tables;
-private final Consumer<String> namer;
+    private final TableLoader tables;
+    private final Consumer<String> namer;
     private final Registry registry;
     private final Inquiries inquiries;
     private final Executor loaders;
@@ -45,7 +44,7 @@ private final Consumer<String> namer;
     private final Group due = new Group();
 
     private final List<ToStorage.Find> logins = new ArrayList<>();
-private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> names = new LinkedHashSet<>();
     private final boolean fenced;
     private volatile boolean superseded;
     private volatile boolean writing;
@@ -66,8 +65,8 @@ private final Set<String> names = new LinkedHashSet<>();
         this.registry = new Registry(store, () -> world.catchUp(redefine), post);
         this.inquiries = new Inquiries(store, post);
         this.tables = new TableLoader(store, loaders, post);
-this.namer = tile -> world.idOf(tile, redefine);
-this.fenced = fenced;
+        this.namer = tile -> world.idOf(tile, redefine);
+        this.fenced = fenced;
         this.loaders = loaders;
         this.writer = writer;
         this.post = post;
@@ -88,18 +87,18 @@ this.fenced = fenced;
         } else if (request instanceof ToStorage.Verify verify) {
             inquiries.ask(verify, writer);
         } else if (request instanceof ToStorage.Fetch fetch) {
-tables.request(fetch);
-} else if (request instanceof ToStorage.Name name) {
-names.add(name.tile());
-} else {
-refreshAsked = true;
+            tables.request(fetch);
+        } else if (request instanceof ToStorage.Name name) {
+            names.add(name.tile());
+        } else {
+            refreshAsked = true;
         }
     }
 
     public void step(long tick) {
         if (tick % CHECK_TICKS == 0) {
             loader.retry();
-tables.retry();
+            tables.retry();
             inquiries.retry();
         }
         if (writing) {
@@ -135,13 +134,13 @@ tables.retry();
         }
         refreshAsked = false;
         logins.clear();
-List<String> unnamed = List.copyOf(names);
-names.clear();
+        List<String> unnamed = List.copyOf(names);
+        names.clear();
         due.takeAll(gathering);
         writing = true;
         writer.execute(() -> {
             takeTurn(waiting, checks);
-unnamed.forEach(this::name);
+            unnamed.forEach(this::name);
             writing = false;
         });
     }
@@ -157,15 +156,15 @@ unnamed.forEach(this::name);
     }
 
     /** Whoever waits for the id asks again. The tile may have gone with a reload meanwhile. */
-private void name(String tile) {
-try {
-attempt(() -> namer.accept(tile));
-} catch (IllegalArgumentException | IllegalStateException e) {
-LOG.debug("{} was given no id: {}", tile, e.getMessage());
-}
-}
+    private void name(String tile) {
+        try {
+            attempt(() -> namer.accept(tile));
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            LOG.debug("{} was given no id: {}", tile, e.getMessage());
+        }
+    }
 
-private void commit() {
+    private void commit() {
         long start = System.nanoTime();
         due.writeTo(store, fenced, post);
         meters.commitTook(System.nanoTime() - start);

@@ -40,7 +40,8 @@ final class TableLoader {
     /** A row's content is the number of stamps in 16 bits, the stamps, and the table; or nothing, if there is neither. */
     static ModTable rowOf(Shelf shelf, Volume volume) {
         boolean isBlank = volume.stamps().isEmpty() && volume.bytes().length == 0;
-        var content = ByteBuffer.allocate(isBlank ? 0 : Short.BYTES + volume.stamps().size() * STAMP_BYTES + volume.bytes().length);
+        var content = ByteBuffer.allocate(
+                isBlank ? 0 : Short.BYTES + volume.stamps().size() * STAMP_BYTES + volume.bytes().length);
         if (!isBlank) {
             content.putShort((short) volume.stamps().size());
             volume.stamps().forEach(stamp -> content.putLong(stamp.epoch()).putLong(stamp.counter()));
@@ -73,7 +74,10 @@ final class TableLoader {
                 outage.failed(failure);
                 toRetry.add(fetch);
             } else {
-                LOG.error("Mods cannot use their tables on {}: {}", shelf, Objects.requireNonNullElse(e.getMessage(), "one is cut short."));
+                LOG.error(
+                        "Mods cannot use their tables on {}: {}",
+                        shelf,
+                        Objects.requireNonNullElse(e.getMessage(), "one is cut short."));
                 post.send(fetch.region(), new ForMods.Fetched(shelf, List.of(), true));
             }
         }

@@ -1,7 +1,5 @@
 package org.evertile.server.internal.relay;
 
-import org.evertile.world.internal.store.Role;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -30,6 +28,7 @@ import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.internal.store.Part;
+import org.evertile.world.internal.store.Role;
 import org.evertile.world.internal.store.Stroke;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +46,9 @@ class CodecTest {
         var part = new Part(1, 2, -1, true, List.of(new Stroke(new Area(-3, 4, 5, 6), 2, 65_535, Stroke.ANYTHING)));
         List<Letter> letters = List.of(
                 new Letter.ForRegion(
-                        REGION, Long.MAX_VALUE, new ToRegion.Arrive(Traveller.entering(identity, Role.GUEST, far), null)),
+                        REGION,
+                        Long.MAX_VALUE,
+                        new ToRegion.Arrive(Traveller.entering(identity, Role.GUEST, far), null)),
                 new Letter.ForRegion(
                         REGION,
                         1,

@@ -23,6 +23,9 @@ import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.mod.Mods;
+import org.evertile.server.internal.modfolder.LoadedMods;
+import org.evertile.server.internal.modfolder.ModFolder;
 import org.evertile.server.internal.region.Census;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.AdminToken;
@@ -31,6 +34,7 @@ import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Role;
+import org.jspecify.annotations.Nullable;
 
 /** The whole server but for its sockets and threads: two gateways, the engine and a real store, stepped by the test. */
 final class Game implements AutoCloseable, Engine.Outlets {
@@ -53,6 +57,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
     final Engine engine;
 
     private final List<Gateway> gateways = new ArrayList<>();
+    private final @Nullable Path modFolder;
     private int connections;
 
     /** A flat world, unless the settings, given as keys and values in turn, say otherwise. */
@@ -62,17 +67,30 @@ final class Game implements AutoCloseable, Engine.Outlets {
             flags.put(keysAndValues[i], keysAndValues[i + 1]);
         }
         Settings settings = Settings.load(null, Map.of(), flags);
+        modFolder = settings.mods().folder();
+        LoadedMods mods = ModFolder.read(modFolder).loaded();
         world = OpenWorld.in(
                 disk.open(folder),
                 settings.world(),
-                TileSet.load(settings.world().tiles()));
+                TileSet.load(settings.world().tiles()),
+                mods.extras());
         List<GatewayId> ids = List.of(new GatewayId(0), new GatewayId(1));
         engine = new Engine(
                 settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer, office), this, Meters.NONE);
+        if (modFolder != null) {
+            engine.redefine(world.catalog(), Mods.of(mods.scripts()));
+        }
         for (GatewayId id : ids) {
             gateways.add(
                     new Gateway(id, settings, AdminToken.of(ADMIN_TOKEN), world.catalog(), engine.post(), Meters.NONE));
         }
+    }
+
+    /** Reads {@code mods.folder} again, as saving a file in it would. */
+    void reloadMods() {
+        LoadedMods mods = ModFolder.read(modFolder).loaded();
+        world.redefine(mods.extras().additions(), catalog -> engine.redefine(catalog, Mods.of(mods.scripts())));
+        tick();
     }
 
     /** Each connection goes to the other gateway than the one before. */
@@ -181,7 +199,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
     /** Stops as for SIGTERM. */
     void stop() {
         gateways.forEach(Gateway::stop);
-engine.endModsWhenEmpty();
+        engine.endModsWhenEmpty();
         until(() -> engine.status().players() == 0 && engine.status().saved());
         close();
     }
@@ -190,7 +208,7 @@ engine.endModsWhenEmpty();
     @Override
     public void close() {
         engine.close();
-world.close();
+        world.close();
     }
 
     @Override

@@ -63,7 +63,8 @@ final class JavaMod implements Mod {
 
     /** Lets a test {@link #run} code of its own as this mod. */
     JavaMod takingErrands() {
-        return command("/" + name, Role.GUEST).on(Event.Command.class, (event, realm) -> errands.remove().accept(realm));
+        return command("/" + name, Role.GUEST)
+                .on(Event.Command.class, (event, realm) -> errands.remove().accept(realm));
     }
 
     /** Has the code run in the visitor's region, and waits a second. Returns what the server has said to them. */
@@ -101,7 +102,8 @@ final class JavaMod implements Mod {
     @Override
     public Set<Hook> hooks() {
         return Stream.of(Hook.values())
-                .filter(hook -> handlers.keySet().stream().anyMatch(type -> type.getSimpleName().equalsIgnoreCase(hook.name())))
+                .filter(hook -> handlers.keySet().stream()
+                        .anyMatch(type -> type.getSimpleName().equalsIgnoreCase(hook.name())))
                 .collect(Collectors.toSet());
     }
 

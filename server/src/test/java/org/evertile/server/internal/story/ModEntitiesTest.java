@@ -1,5 +1,10 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,10 +19,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class ModEntitiesTest extends ModStory {
     private static final Area EVERYWHERE = new Area(-10_000, -10_000, 20_000, 20_000);
@@ -62,7 +63,10 @@ class ModEntitiesTest extends ModStory {
     @Test
     void aSavedKindComesBackWithItsChunkAndATransientOneDoesNot() {
         var ann = game.join("ann", 0, 0);
-        mod.run(ann, realm -> Stream.of("guard", "spark").forEach(kind -> realm.spawn(kind, new TilePos(3000, 3), "", DATA)));
+        mod.run(
+                ann,
+                realm ->
+                        Stream.of("guard", "spark").forEach(kind -> realm.spawn(kind, new TilePos(3000, 3), "", DATA)));
         var bob = game.join("bob", 3000, 0);
         game.settle();
         assertEquals(1, seen(bob, "spark").size());
@@ -106,8 +110,11 @@ class ModEntitiesTest extends ModStory {
         game.fill(new Area(12, 0, 1, 20), "object", "wall");
         mod.run(ann, realm -> realm.spawn("guard", new TilePos(8, 8), "", DATA).walk(List.of(new TilePos(20, 8))));
 
-        load(new JavaMod("tester").kind(new Mod.Kind("guard", 48, 5, true))
-                .on(Event.Think.class, (think, realm) -> thoughts.add(think.entity().isWalking())));
+        load(new JavaMod("tester")
+                .kind(new Mod.Kind("guard", 48, 5, true))
+                .on(
+                        Event.Think.class,
+                        (think, realm) -> thoughts.add(think.entity().isWalking())));
         game.tick(50);
 
         assertEquals(10, thoughts.size(), 1);
@@ -134,7 +141,9 @@ class ModEntitiesTest extends ModStory {
         });
 
         assertSays("That command failed", said);
-        assertEquals(List.of("The mod tester failed: this region has 4096 of the mods' entities already. Remove some."), takeLog());
+        assertEquals(
+                List.of("The mod tester failed: this region has 4096 of the mods' entities already. Remove some."),
+                takeLog());
     }
 
     private List<Position> seen(Visitor visitor, String kind) {

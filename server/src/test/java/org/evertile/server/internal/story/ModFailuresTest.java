@@ -1,5 +1,9 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,9 +21,6 @@ import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.tile.Palette;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ModFailuresTest extends ModStory {
     private static final long SLOW_NANOS = 6_000_000;
@@ -96,7 +97,8 @@ class ModFailuresTest extends ModStory {
         load(mod.on(Event.Join.class, (join, realm) -> realm.every(1, () -> dawdle.accept(realm)))
                 .on(Event.Use.class, (use, realm) -> dawdle.accept(realm))
                 .on(Event.Enter.class, (enter, realm) -> dawdle.accept(realm)));
-        List<Visitor> crowd = IntStream.range(0, 12).mapToObj(i -> game.join("p" + i, 0, i)).toList();
+        List<Visitor> crowd =
+                IntStream.range(0, 12).mapToObj(i -> game.join("p" + i, 0, i)).toList();
 
         for (Visitor each : crowd) {
             IntStream.range(0, 3).forEach(i -> each.use(1, 5));

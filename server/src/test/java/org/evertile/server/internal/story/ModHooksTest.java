@@ -1,5 +1,9 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,17 +20,20 @@ import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Role;
 import org.evertile.world.tile.Palette;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ModHooksTest extends ModStory {
     private final List<String> events = new ArrayList<>();
 
     @Test
     void aJoinAndALeaveAreHeardOnceThoughThePlayerCrossesABorder() {
-        load(mod.on(Event.Join.class, (join, realm) -> events.add(join.player().name() + " the " + join.player().role()))
-                .on(Event.Leave.class, (leave, realm) -> events.add("left at " + leave.player().position().tile().x())));
+        load(mod.on(
+                        Event.Join.class,
+                        (join, realm) -> events.add(
+                                join.player().name() + " the " + join.player().role()))
+                .on(
+                        Event.Leave.class,
+                        (leave, realm) -> events.add(
+                                "left at " + leave.player().position().tile().x())));
         var ann = game.join("ann", 510, 0);
 
         ann.walk(Direction.EAST, 20);
@@ -38,8 +45,13 @@ class ModHooksTest extends ModStory {
 
     @Test
     void aVetoedJoinIsAGoodbyeAndNobodySeesThePlayer() {
-        load(mod.judge(Event.Join.class, (join, realm) -> join.player().name().equals("bob") ? Verdict.veto("A round is on.") : Verdict.ALLOW)
-                .on(Event.Leave.class, (leave, realm) -> events.add(leave.player().name())));
+        load(mod.judge(
+                        Event.Join.class,
+                        (join, realm) ->
+                                join.player().name().equals("bob") ? Verdict.veto("A round is on.") : Verdict.ALLOW)
+                .on(
+                        Event.Leave.class,
+                        (leave, realm) -> events.add(leave.player().name())));
         var ann = game.join("ann", 0, 0);
 
         var bob = game.connect().ask(new ClientMessage.Join("bob", "", List.of(), Game.placedAt(1, 0)));
@@ -47,7 +59,8 @@ class ModHooksTest extends ModStory {
         assertEquals(GoodbyeReason.VETOED, bob.goodbye());
         assertEquals("A round is on.", bob.lastWords());
         game.until(() -> game.engine.status().players() == 1);
-        assertTrue(ann.all(ServerMessage.CellDelta.class).stream().noneMatch(delta -> delta.toString().contains("bob")));
+        assertTrue(ann.all(ServerMessage.CellDelta.class).stream()
+                .noneMatch(delta -> delta.toString().contains("bob")));
         assertEquals(List.of(), events);
     }
 
@@ -67,7 +80,9 @@ class ModHooksTest extends ModStory {
         assertSays("muted", ann.command("psst"));
 
         assertEquals(List.of("hello 🙂", "darn"), events);
-        assertEquals(List.of("hello 🙂"), heardBy(bob).stream().filter(line -> !line.endsWith("joined.")).toList());
+        assertEquals(
+                List.of("hello 🙂"),
+                heardBy(bob).stream().filter(line -> !line.endsWith("joined.")).toList());
     }
 
     @Test
@@ -175,7 +190,9 @@ class ModHooksTest extends ModStory {
         load(mod.command("/team NAME", Role.GUEST)
                 .command("/reset", Role.MODERATOR)
                 .command("/spawn", Role.GUEST)
-                .on(Event.Command.class, (typed, realm) -> typed.player().tell(typed.name() + typed.words() + typed.text())));
+                .on(
+                        Event.Command.class,
+                        (typed, realm) -> typed.player().tell(typed.name() + typed.words() + typed.text())));
         var ann = game.guest("ann", 0, 0);
 
         assertEquals("/team[red team, 2]\"red team\"  2", ann.command("/TEAM \"red team\"  2"));
@@ -184,7 +201,8 @@ class ModHooksTest extends ModStory {
         assertEquals("Here is the spawn.", ann.command("/spawn"));
         ann.session.receive(new ClientMessage.Complete("/team a"));
         game.settle();
-        assertEquals(List.of("/team ann "), ann.last(ServerMessage.Completions.class).lines());
+        assertEquals(
+                List.of("/team ann "), ann.last(ServerMessage.Completions.class).lines());
 
         game.console().setRole("ann", Role.MODERATOR);
         game.tick(40);
@@ -222,7 +240,9 @@ class ModHooksTest extends ModStory {
             self.teleport(new TilePos(-5000, 0));
             realm.after(10, () -> {
                 self.tell("here: " + self.isHere());
-                assertSays("another region", assertThrows(RefusedException.class, self::table).getMessage());
+                assertSays(
+                        "another region",
+                        assertThrows(RefusedException.class, self::table).getMessage());
             });
             realm.everyone().setBanner("Red 1, Blue 0");
             realm.playerCalled("BOB").teleport(new TilePos(7000, 7));

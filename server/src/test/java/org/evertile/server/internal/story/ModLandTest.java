@@ -1,5 +1,11 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.evertile.server.internal.mod.Event;
@@ -11,11 +17,6 @@ import org.evertile.world.internal.store.Role;
 import org.evertile.world.tile.Palette;
 import org.evertile.world.tile.TileName;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ModLandTest extends ModStory {
     private static final Area FOUR_REGIONS = new Area(1020, 1020, 8, 8);
@@ -27,8 +28,12 @@ class ModLandTest extends ModStory {
         var bob = game.join("bob", 1010, 1010);
 
         mod.run(ann, realm -> {
-            assertSays("not at hand", assertThrows(RefusedException.class, () -> realm.tile(1020, 1020, 0)).getMessage());
-            JavaMod.whenWritable(realm, FOUR_REGIONS, () -> realm.fill(FOUR_REGIONS, OBJECT, JavaMod.id(realm, "wall")));
+            assertSays(
+                    "not at hand",
+                    assertThrows(RefusedException.class, () -> realm.tile(1020, 1020, 0))
+                            .getMessage());
+            JavaMod.whenWritable(
+                    realm, FOUR_REGIONS, () -> realm.fill(FOUR_REGIONS, OBJECT, JavaMod.id(realm, "wall")));
         });
         assertEquals(List.of("wall", "wall"), List.of(bob.sees(1020, 1020), bob.sees(1027, 1027)));
 
@@ -103,7 +108,12 @@ class ModLandTest extends ModStory {
     void aTimerKeepsItsRegionRunningAfterThePlayerHasLeft() {
         load(mod.takingErrands());
         var ann = game.join("ann", 0, 0);
-        mod.run(ann, realm -> realm.after(900, () -> JavaMod.whenWritable(realm, tile(2, 2), () -> realm.fill(tile(2, 2), OBJECT, JavaMod.id(realm, "wall")))));
+        mod.run(
+                ann,
+                realm -> realm.after(
+                        900,
+                        () -> JavaMod.whenWritable(
+                                realm, tile(2, 2), () -> realm.fill(tile(2, 2), OBJECT, JavaMod.id(realm, "wall")))));
 
         ann.drop();
         game.until(() -> mod.closed == 1);
@@ -114,8 +124,12 @@ class ModLandTest extends ModStory {
     @Test
     void aWatchAcrossRegionsTellsOfChangesInItsAreaAlone() {
         var seen = new ArrayList<String>();
-        load(mod.on(Event.Start.class, (start, realm) -> realm.watch(FOUR_REGIONS, changes -> changes.forEach(change ->
-                seen.add(change.x() + "," + change.y() + " " + realm.catalog().schema().palette().name(change.after()))))));
+        load(mod.on(
+                Event.Start.class,
+                (start, realm) -> realm.watch(
+                        FOUR_REGIONS,
+                        changes -> changes.forEach(change -> seen.add(change.x() + "," + change.y() + " "
+                                + realm.catalog().schema().palette().name(change.after()))))));
         game.tick(400);
         var ann = game.join("ann", 1022, 1022);
 
@@ -138,11 +152,13 @@ class ModLandTest extends ModStory {
         var from = new TilePos(510, 0);
         var way = new ArrayList<TilePos>();
 
-        mod.run(ann, realm -> JavaMod.whenWritable(realm, new Area(450, -50, 100, 100), () -> {
-            assertNull(realm.path(from, new TilePos(501, 11)));
-            assertThrows(RefusedException.class, () -> realm.path(from, new TilePos(Integer.MIN_VALUE, 0)));
-            way.addAll(realm.path(from, new TilePos(514, 0)));
-        }));
+        mod.run(
+                ann,
+                realm -> JavaMod.whenWritable(realm, new Area(450, -50, 100, 100), () -> {
+                    assertNull(realm.path(from, new TilePos(501, 11)));
+                    assertThrows(RefusedException.class, () -> realm.path(from, new TilePos(Integer.MIN_VALUE, 0)));
+                    way.addAll(realm.path(from, new TilePos(514, 0)));
+                }));
 
         assertEquals(10, way.size());
         assertEquals(new TilePos(514, 0), way.get(9));

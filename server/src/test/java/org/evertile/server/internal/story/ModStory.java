@@ -1,5 +1,10 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.util.List;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mod.Mod;
@@ -9,11 +14,6 @@ import org.evertile.world.coordinates.Area;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.slf4j.LoggerFactory;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 
 /** A story with mods in it. Their clock stands still unless a test moves it, and what the log says of them is kept. */
 abstract class ModStory extends Story {
@@ -48,14 +48,18 @@ abstract class ModStory extends Story {
     List<String> takeLog() {
         List<String> lines = log.list.stream()
                 .map(line -> line.getFormattedMessage()
-                        + (line.getThrowableProxy() == null ? "" : " " + line.getThrowableProxy().getMessage()))
+                        + (line.getThrowableProxy() == null
+                                ? ""
+                                : " " + line.getThrowableProxy().getMessage()))
                 .toList();
         log.list.clear();
         return lines;
     }
 
     static List<String> heardBy(Visitor visitor) {
-        return visitor.all(ServerMessage.Chat.class).stream().map(ServerMessage.Chat::text).toList();
+        return visitor.all(ServerMessage.Chat.class).stream()
+                .map(ServerMessage.Chat::text)
+                .toList();
     }
 
     static Area tile(int x, int y) {

@@ -1,5 +1,7 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,17 +15,21 @@ import org.evertile.server.internal.mod.Realm;
 import org.evertile.server.internal.mod.Table;
 import org.evertile.world.coordinates.ChunkPos;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ModTablesTest extends ModStory {
     private final List<Integer> counts = new ArrayList<>();
 
     @Test
     void aPlayersTableCrossesBordersAndOutlastsLoginsAndRestarts() {
-        mod.on(Event.Join.class, (join, realm) -> counts.add(JavaMod.count(join.player().table())))
+        mod.on(
+                        Event.Join.class,
+                        (join, realm) -> counts.add(JavaMod.count(join.player().table())))
                 .on(Event.Enter.class, (enter, realm) -> addOne(enter.player()))
                 .on(Event.Leave.class, (leave, realm) -> addOne(leave.player()));
-        var other = new JavaMod("other").on(Event.Join.class, (join, realm) -> assertEquals(0, join.player().table().length));
+        var other = new JavaMod("other")
+                .on(
+                        Event.Join.class,
+                        (join, realm) -> assertEquals(0, join.player().table().length));
         load(mod, other);
         var ann = game.join("ann", 510, 0);
 
@@ -40,7 +46,9 @@ class ModTablesTest extends ModStory {
 
     @Test
     void oneWhoComesBackWhileTheDiskIsSlowFindsWhatTheyLeftWith() {
-        load(mod.on(Event.Join.class, (join, realm) -> counts.add(JavaMod.count(join.player().table())))
+        load(mod.on(
+                        Event.Join.class,
+                        (join, realm) -> counts.add(JavaMod.count(join.player().table())))
                 .on(Event.Leave.class, (leave, realm) -> addOne(leave.player())));
         var ann = game.join("ann", 0, 0);
         game.settle();
@@ -66,19 +74,24 @@ class ModTablesTest extends ModStory {
 
         assertEquals(
                 List.of(1),
-                game.disk.commits.stream().filter(batch -> !batch.edits().isEmpty()).map(batch -> batch.tables().size()).toList());
+                game.disk.commits.stream()
+                        .filter(batch -> !batch.edits().isEmpty())
+                        .map(batch -> batch.tables().size())
+                        .toList());
     }
 
     @Test
     void updatesFromManyRegionsAndFromTheOwnerAreEachMadeOnce() {
         var chunk = new Table(new ChunkPos(0, 0));
         var done = new int[1];
-        Consumer<Realm> count = realm -> IntStream.rangeClosed(1, 40).forEach(tick -> realm.after(tick, () -> {
-            for (Table table : List.of(Table.SHARED, chunk)) {
-                realm.update(table, JavaMod::oneMore, failure -> done[0] += failure == null ? 1 : 0);
-            }
-        }));
-        load(mod.on(Event.Start.class, (start, realm) -> count.accept(realm)).on(Event.Join.class, (join, realm) -> count.accept(realm)));
+        Consumer<Realm> count = realm -> IntStream.rangeClosed(1, 40)
+                .forEach(tick -> realm.after(tick, () -> {
+                    for (Table table : List.of(Table.SHARED, chunk)) {
+                        realm.update(table, JavaMod::oneMore, failure -> done[0] += failure == null ? 1 : 0);
+                    }
+                }));
+        load(mod.on(Event.Start.class, (start, realm) -> count.accept(realm))
+                .on(Event.Join.class, (join, realm) -> count.accept(realm)));
 
         for (int i = 0; i < 4; i++) {
             game.connect().ask(new ClientMessage.Join("p" + i, "", List.of(), Game.placedAt(30 + 1000 * i, 30)));
@@ -86,8 +99,11 @@ class ModTablesTest extends ModStory {
         game.until(() -> done[0] == 400);
         stopAndRestart();
 
-        load(new JavaMod("tester").on(Event.Join.class, (join, realm) ->
-                Stream.of(Table.SHARED, chunk).forEach(table -> counts.add(JavaMod.count(realm.read(table))))));
+        load(new JavaMod("tester")
+                .on(
+                        Event.Join.class,
+                        (join, realm) -> Stream.of(Table.SHARED, chunk)
+                                .forEach(table -> counts.add(JavaMod.count(realm.read(table))))));
         game.join("ann", 30, 30);
         game.settle();
         assertEquals(List.of(200, 200), counts);
@@ -95,11 +111,19 @@ class ModTablesTest extends ModStory {
 
     @Test
     void anOwnerThatUpdatesInEveryTickDoesNotKeepOthersOut() {
-        load(mod.takingErrands().on(Event.Start.class, (start, realm) ->
-                realm.every(1, () -> realm.update(Table.SHARED, JavaMod::oneMore, failure -> {}))));
+        load(mod.takingErrands()
+                .on(
+                        Event.Start.class,
+                        (start, realm) ->
+                                realm.every(1, () -> realm.update(Table.SHARED, JavaMod::oneMore, failure -> {}))));
         var ann = game.join("ann", 0, 0);
 
-        String said = mod.run(ann, realm -> realm.update(Table.SHARED, JavaMod::oneMore, failure -> realm.everyone().tell("done")));
+        String said = mod.run(
+                ann,
+                realm -> realm.update(
+                        Table.SHARED,
+                        JavaMod::oneMore,
+                        failure -> realm.everyone().tell("done")));
 
         assertEquals("done", said);
     }
@@ -107,13 +131,19 @@ class ModTablesTest extends ModStory {
     @Test
     void aVetoCanReadTheSharedTableAndThatOfAChunkBeyondTheBorder() {
         var beyond = new Table(new ChunkPos(8, 0));
-        load(mod.takingErrands().on(Event.Use.class, (use, realm) ->
-                Stream.of(Table.SHARED, beyond).forEach(table -> counts.add(JavaMod.count(realm.read(table))))));
+        load(mod.takingErrands()
+                .on(
+                        Event.Use.class,
+                        (use, realm) -> Stream.of(Table.SHARED, beyond)
+                                .forEach(table -> counts.add(JavaMod.count(realm.read(table))))));
         var ann = game.join("ann", 510, 30);
         var bob = game.join("bob", 5000, 0);
 
         ann.use(512, 30);
-        mod.run(bob, realm -> Stream.of(Table.SHARED, beyond, beyond).forEach(table -> realm.update(table, JavaMod::oneMore, failure -> {})));
+        mod.run(
+                bob,
+                realm -> Stream.of(Table.SHARED, beyond, beyond)
+                        .forEach(table -> realm.update(table, JavaMod::oneMore, failure -> {})));
         ann.use(512, 30);
         game.settle();
 
@@ -126,8 +156,12 @@ class ModTablesTest extends ModStory {
         var ann = game.join("ann", 0, 0);
 
         String said = mod.run(ann, realm -> {
-            realm.update(Table.SHARED, table -> new byte[Table.MAX_BYTES + 1], failure -> realm.everyone().tell(failure));
-            realm.update(Table.SHARED, JavaMod::oneMore, failure -> counts.add(JavaMod.count(realm.read(Table.SHARED))));
+            realm.update(
+                    Table.SHARED,
+                    table -> new byte[Table.MAX_BYTES + 1],
+                    failure -> realm.everyone().tell(failure));
+            realm.update(
+                    Table.SHARED, JavaMod::oneMore, failure -> counts.add(JavaMod.count(realm.read(Table.SHARED))));
         });
 
         assertSays("as it was", said);

@@ -97,11 +97,11 @@ final class Visitor implements Link {
     }
 
     int use(int x, int y) {
-session.receive(new ClientMessage.Use(++lastSeq, x, y));
-return lastSeq;
-}
+        session.receive(new ClientMessage.Use(++lastSeq, x, y));
+        return lastSeq;
+    }
 
-int teleport(int x, int y) {
+    int teleport(int x, int y) {
         session.receive(new ClientMessage.Teleport(++lastSeq, x, y));
         return lastSeq;
     }
