@@ -8,9 +8,8 @@ import java.util.Objects;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.Grid;
-import org.evertile.world.internal.layers.FlatLayers;
-import org.evertile.world.internal.layers.RawLayers;
 import org.evertile.world.tile.Palette;
+import org.jspecify.annotations.Nullable;
 
 /**
  * 64×64 tiles in each of several layers. A layer costs two bytes a tile, or next to nothing while it has one id all
@@ -18,7 +17,7 @@ import org.evertile.world.tile.Palette;
  *
  * <p>Not thread-safe: a chunk has one writer. Give other threads a {@link #copy()}.
  */
-public final class Chunk extends FlatLayers {
+public final class Chunk {
     // Sizes on a 64-bit JVM with compressed references: the chunk, its position and its two small arrays.
     private static final int FIXED_BYTES = 32 + 24 + 16 + 16;
     private static final int BYTES_PER_LAYER = 4 + 2;
@@ -26,10 +25,20 @@ public final class Chunk extends FlatLayers {
 
     private final ChunkPos pos;
 
+    /** For each layer its 4,096 ids, row by row, or null if it has one id all over. RawLayers reaches it by its name. */
+    private final char[] @Nullable [] arrays;
+
+    /** For each layer without an array, its one id. */
+    private final char[] uniformIds;
+
+    /** RawLayers reaches this too. */
+    private long version;
+
     /** An empty chunk of 0 to 64 layers. */
     public Chunk(ChunkPos pos, int layerCount) {
-        super(checkLayerCount(layerCount));
         this.pos = pos;
+        arrays = new char[checkLayerCount(layerCount)][];
+        uniformIds = new char[layerCount];
     }
 
     /** Where the chunk lies. */
@@ -58,7 +67,7 @@ public final class Chunk extends FlatLayers {
         Objects.checkIndex(layer, arrays.length);
         int before = get(place, layer);
         if (before != id) {
-            RawLayers.forWriting(this, layer)[place] = (char) id;
+            forWriting(layer)[place] = (char) id;
         }
         return before;
     }
@@ -66,7 +75,7 @@ public final class Chunk extends FlatLayers {
     /** Sets a whole layer, which then needs no array. */
     public void fill(int layer, int id) {
         checkId(id);
-        if (!RawLayers.isAll(this, layer, id)) {
+        if (!isAll(layer, 0, CHUNK_TILES, id)) {
             version++;
         }
         arrays[layer] = null;
@@ -88,11 +97,11 @@ public final class Chunk extends FlatLayers {
         int length = part.width() == CHUNK_SIZE ? CHUNK_SIZE * part.height() : part.width();
         int start = Grid.placeOf(part.x(), part.y());
         int lastStart = Grid.placeOf(part.maxX(), part.maxY()) + 1 - length;
-        while (start <= lastStart && isAll(this, layer, start, start + length, id)) {
+        while (start <= lastStart && isAll(layer, start, start + length, id)) {
             start += CHUNK_SIZE;
         }
         if (start <= lastStart) {
-            char[] tiles = RawLayers.forWriting(this, layer);
+            char[] tiles = forWriting(layer);
             for (; start <= lastStart; start += CHUNK_SIZE) {
                 Arrays.fill(tiles, start, start + length, (char) id);
             }
@@ -103,7 +112,7 @@ public final class Chunk extends FlatLayers {
     public void compact() {
         for (int layer = 0; layer < arrays.length; layer++) {
             char[] tiles = arrays[layer];
-            if (tiles != null && RawLayers.isAll(this, layer, tiles[0])) {
+            if (tiles != null && isAll(layer, 0, CHUNK_TILES, tiles[0])) {
                 uniformIds[layer] = tiles[0];
                 arrays[layer] = null;
             }
@@ -134,6 +143,27 @@ public final class Chunk extends FlatLayers {
         }
         copy.version = version;
         return copy;
+    }
+
+    private char[] forWriting(int layer) {
+        version++;
+        char[] tiles = arrays[layer];
+        if (tiles == null) {
+            tiles = new char[CHUNK_TILES];
+            Arrays.fill(tiles, uniformIds[layer]);
+            arrays[layer] = tiles;
+        }
+        return tiles;
+    }
+
+    /** Whether every tile from one place up to another, exclusive, has this id. */
+    private boolean isAll(int layer, int from, int to, int id) {
+        char[] tiles = arrays[layer];
+        if (tiles == null) {
+            return uniformIds[layer] == id;
+        }
+        // A range holds one value if it equals itself shifted by one, which the JVM checks with vector instructions.
+        return tiles[from] == id && Arrays.equals(tiles, from, to - 1, tiles, from + 1, to);
     }
 
     private static void checkId(int id) {

@@ -23,6 +23,9 @@ public final class CellMatrix {
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
     private int entityCount;
 
+    /** A matrix with no entities. */
+    public CellMatrix() {}
+
     /**
      * Puts an entity in the cell at its position.
      *
