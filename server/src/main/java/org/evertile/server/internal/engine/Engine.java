@@ -143,6 +143,11 @@ public final class Engine {
         return online;
     }
 
+    /** Only before the first tick, so that no region ever takes a step without them. */
+    public void startWith(Mods mods) {
+        announce(new Redefine(regions.definitions().catalog(), mods));
+    }
+
     /** Takes effect before anything that is posted afterwards. The mods stay as they are. */
     public void redefine(Catalog catalog) {
         arriving.add(

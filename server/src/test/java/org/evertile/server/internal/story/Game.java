@@ -77,9 +77,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
         List<GatewayId> ids = List.of(new GatewayId(0), new GatewayId(1));
         engine = new Engine(
                 settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer, office), this, Meters.NONE);
-        if (modFolder != null) {
-            engine.redefine(world.catalog(), Mods.of(mods.scripts()));
-        }
+        engine.startWith(Mods.of(mods.scripts()));
         for (GatewayId id : ids) {
             gateways.add(
                     new Gateway(id, settings, AdminToken.of(ADMIN_TOKEN), world.catalog(), engine.post(), Meters.NONE));
