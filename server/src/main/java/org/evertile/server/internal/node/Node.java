@@ -1,20 +1,11 @@
 package org.evertile.server.internal.node;
 
-import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.admin.AdminApi;
 import org.evertile.server.internal.admin.Route;
@@ -27,8 +18,8 @@ import org.evertile.server.internal.engine.Status;
 import org.evertile.server.internal.engine.Ticker;
 import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
-import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Metrics;
+import org.evertile.server.internal.mod.Mod;
 import org.evertile.server.internal.modfolder.ModFolder;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.relay.Codec;
@@ -37,6 +28,7 @@ import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.render.MapTiles;
 import org.evertile.server.internal.settings.AdminToken;
 import org.evertile.server.internal.settings.Settings;
+import org.evertile.server.internal.storage.Lands;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.server.internal.transport.Entrance;
 import org.evertile.server.internal.transport.GatewayLoop;
@@ -57,9 +49,6 @@ public final class Node implements AutoCloseable {
     /** Docker kills a container ten seconds after asking it to stop. */
     private static final int SAVE_SECONDS = 6;
 
-    /** Gateways that are this far behind stop the clock, so that their mail cannot pile up. */
-    private static final int MAX_UNWRITTEN_TICKS = 100;
-
     private static final int ADMIN_WORKERS = 4;
     private static final int ADMIN_QUEUE = 256;
     private static final int MAP_QUEUE = 32;
@@ -76,27 +65,29 @@ public final class Node implements AutoCloseable {
     private final MapTiles map;
     private final List<Route> routes;
     private final List<GatewayLoop> gateways = new ArrayList<>();
-    private final AtomicInteger unwrittenTicks = new AtomicInteger();
+    private final Dispatcher dispatcher;
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final CountDownLatch emptyAndSaved = new CountDownLatch(1);
     private volatile boolean stopping;
     private boolean saved;
 
-    /** What each gateway calls when it has written the present tick out. Only the tick's thread touches it. */
-    private Runnable whenWritten = () -> {};
-
     /** If this throws, nothing is left running, and a world that the settings do not fit is unchanged. */
     public static Node start(Settings settings) {
+        return start(settings, List.of(), null);
+    }
+
+    /** With an embedding program's own mods and, unless they are null, its own generators. */
+    public static Node start(Settings settings, List<Mod> mods, @Nullable Lands lands) {
         var teardown = new Teardown();
         try {
-            return new Node(settings, teardown);
+            return new Node(settings, new Embedding(mods, lands), teardown);
         } catch (RuntimeException e) {
             teardown.run();
             throw e;
         }
     }
 
-    private Node(Settings settings, Teardown teardown) {
+    private Node(Settings settings, Embedding own, Teardown teardown) {
         this.teardown = teardown;
         int threads = settings.server().threads() > 0
                 ? settings.server().threads()
@@ -119,7 +110,7 @@ public final class Node implements AutoCloseable {
         String location = settings.world().location();
         Store store = isClustered ? Stores.openShared(location) : Stores.open(location);
         world = teardown.add(
-                OpenWorld.in(store, settings.world(), tiles, mods.loaded().extras()), OpenWorld::close);
+                OpenWorld.in(store, settings.world(), tiles, own.extrasWith(mods.loaded())), OpenWorld::close);
         adminToken = AdminToken.resolve(settings);
 
         Relay.Membership ties = isClustered ? join(settings, mods) : null;
@@ -128,14 +119,18 @@ public final class Node implements AutoCloseable {
         List<GatewayId> ids = IntStream.range(0, threads)
                 .mapToObj(index -> new GatewayId(node, index))
                 .toList();
+        var pools = new Pools(teardown, this::fail);
         var workers = new Engine.Workers(
                 teardown.add(new Crew(threads), Crew::close),
-                pool("loader", threads, new LinkedBlockingQueue<>()),
-                pool("writer", 1, new LinkedBlockingQueue<>()),
-                pool("office", Office.THREADS, new LinkedBlockingQueue<>()));
+                pools.unbounded("loader", threads),
+                pools.unbounded("writer", 1),
+                pools.unbounded("office", Office.THREADS));
         metrics = teardown.add(new Metrics(), Metrics::close);
-        engine = new Engine(settings, world, ids, workers, this::deliver, metrics, ties);
+        dispatcher = new Dispatcher(gateways, metrics);
+        engine = new Engine(settings, world, ids, workers, dispatcher, metrics, ties);
         world.catchUp(engine::redefine);
+        engine.redefine(world.catalog(), own.modsWith(mods.loaded()));
+        teardown.add(engine, Engine::close);
         Gauges.bind(metrics, engine);
         for (GatewayId id : ids) {
             var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post(), metrics);
@@ -148,12 +143,13 @@ public final class Node implements AutoCloseable {
         routes = Routes.of(
                 new Routes.Server(settings, world, engine, map, metrics, () -> !stopping),
                 new Routes.Workers(
-                        pool("admin-worker", ADMIN_WORKERS, new ArrayBlockingQueue<>(ADMIN_QUEUE)),
-                        pool("map", 1, new ArrayBlockingQueue<>(MAP_QUEUE)),
-                        pool("lua", 1, new ArrayBlockingQueue<>(LUA_QUEUE))));
+                        pools.bounded("admin-worker", ADMIN_WORKERS, ADMIN_QUEUE),
+                        pools.bounded("map", 1, MAP_QUEUE),
+                        pools.bounded("lua", 1, LUA_QUEUE)));
         var api = new AdminApi(adminToken, routes);
 
-        teardown.add(mods, ModFolder::close).watch(world, (catalog, loaded) -> engine.redefine(catalog));
+        teardown.add(mods, ModFolder::close)
+                .watch(world, (catalog, loaded) -> engine.redefine(catalog, own.modsWith(loaded)));
         teardown.add(new Ticker(this::tick, this::fail), Ticker::close).start();
         gamePort.open(entrance.to(gateways, new Pages(world::catalog)));
         adminPort.open(Lobby.capping(api::serve));
@@ -183,18 +179,28 @@ public final class Node implements AutoCloseable {
         return routes;
     }
 
-    /** Completes if a bug has broken the game, or the cluster has shut the node out. What was acknowledged is safe; the node should be closed. */
+    /**
+     * Completes if a bug has broken the game, or the cluster has shut the node out. What was acknowledged is safe; the node
+     * should be closed.
+     */
     public CompletableFuture<Throwable> failure() {
         return failure;
     }
 
-    /** Tells the players, saves, hands its regions to the other nodes if there are any, and frees the ports and the world. Returns whether everything was saved. */
+    /**
+     * Tells the players, saves, hands its regions to any other nodes, and frees the ports and the world. Returns whether
+     * everything was saved.
+     */
     public synchronized boolean stop() {
         if (!stopping) {
             gamePort.close();
             gateways.forEach(GatewayLoop::stop);
+            engine.endModsWhenEmpty();
             stopping = true;
-            saved = awaitSaving() && (membership == null || (!failure.isDone() && membership.leave()));
+            saved = awaitSaving();
+            if (membership != null) {
+                saved &= !failure.isDone() && membership.leave();
+            }
             if (!saved) {
                 LOG.error("Not everything could be saved. Every edit that was acknowledged is on disk.");
             }
@@ -221,17 +227,9 @@ public final class Node implements AutoCloseable {
         long last = engine.status().tick();
         long tick =
                 membership == null ? last + 1 : ClusterTime.next(last, membership.tick(), System.nanoTime() - dueNanos);
-        if (tick == last || unwrittenTicks.get() >= MAX_UNWRITTEN_TICKS) {
+        if (tick == last || !dispatcher.begin(dueNanos)) {
             return;
         }
-        unwrittenTicks.incrementAndGet();
-        var writing = new AtomicInteger(gateways.size());
-        whenWritten = () -> {
-            if (writing.decrementAndGet() == 0) {
-                unwrittenTicks.decrementAndGet();
-                metrics.tickTook(System.nanoTime() - dueNanos);
-            }
-        };
         engine.tick(tick, System.currentTimeMillis());
         if (engine.isSuperseded()) {
             giveWay();
@@ -241,10 +239,6 @@ public final class Node implements AutoCloseable {
         if (stopping && status.players() == 0 && (membership != null || status.saved())) {
             emptyAndSaved.countDown();
         }
-    }
-
-    private void deliver(GatewayId gateway, long tick, List<ToGateway> mail) {
-        gateways.get(gateway.index()).deliver(tick, mail, whenWritten);
     }
 
     private boolean awaitSaving() {
@@ -267,26 +261,6 @@ public final class Node implements AutoCloseable {
     private void fail(Throwable cause) {
         if (failure.complete(cause)) {
             LOG.error("The server has hit a bug and must stop.", cause);
-        }
-    }
-
-    private Executor pool(String name, int threads, BlockingQueue<Runnable> queue) {
-        ThreadFactory named = new DefaultThreadFactory(name, true);
-        var pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, queue, work -> {
-            Thread thread = named.newThread(work);
-            thread.setUncaughtExceptionHandler((ignored, cause) -> fail(cause));
-            return thread;
-        });
-        return teardown.add(pool, Node::shutDown);
-    }
-
-    // The store closes next, and work that is under way should not find it gone.
-    private static void shutDown(ExecutorService pool) {
-        pool.shutdownNow();
-        try {
-            pool.awaitTermination(1, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }
