@@ -55,7 +55,7 @@ public final class Connector implements AutoCloseable {
 
     /**
      * Completes once the server has welcomed the player. Otherwise it fails, within half a minute, with an {@link
-     * IOException} whose message is fit to show to a user.
+     * java.io.IOException} whose message is fit to show to a user.
      */
     public CompletableFuture<Connection> join(ServerAddress address, Join join, Listener listener) {
         var session = new Session(address, join, listener);
