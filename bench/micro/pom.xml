@@ -20,12 +20,6 @@
     <dependency>
       <groupId>org.evertile</groupId>
       <artifactId>evertile-world</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>org.xerial</groupId>
-          <artifactId>sqlite-jdbc</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
