@@ -37,7 +37,8 @@ final class GuardBounds {
                     bounds.millisUntilStopped("", script), bounds.millisUntilStopped(BALLAST, script), mistake);
         }
         System.out.println("MB that the process grew by");
-        for (String mistake : Stream.concat(Mistakes.hoarding().stream(), Mistakes.lengthening().stream()).toList()) {
+        for (String mistake : Stream.concat(Mistakes.hoarding().stream(), Mistakes.lengthening().stream())
+                .toList()) {
             System.out.println(inANewProcess(Mistakes.script(mistake)) + "\t" + mistake);
         }
     }
@@ -45,14 +46,17 @@ final class GuardBounds {
     private static String inANewProcess(String script) throws IOException {
         String java = ProcessHandle.current().info().command().orElseThrow();
         String classPath = System.getProperty("java.class.path");
-        Process process = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, GuardBounds.class.getName(), script).start();
+        Process process = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-cp", classPath, GuardBounds.class.getName(), script)
+                .start();
         return new String(process.getInputStream().readAllBytes(), UTF_8);
     }
 
     private void printCosts() {
         System.out.printf("a new state: %.2f ms%n", millisEach(2000, () -> open().close()));
         try (Sandbox sandbox = open()) {
-            for (String step : List.of("", "t[i & 7] = t", "local _ = 'a' .. i", "local _ = i .. ',' .. i .. ',' .. i")) {
+            for (String step :
+                    List.of("", "t[i & 7] = t", "local _ = 'a' .. i", "local _ = i .. ',' .. i .. ',' .. i")) {
                 String loop = "local t = {} for i = 1, 100000 do " + step + " end";
                 System.out.printf("%.0f ns: %s%n", 10 * millisEach(10, () -> run(sandbox, loop, PLENTY)), loop);
             }

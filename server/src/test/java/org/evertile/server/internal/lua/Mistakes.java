@@ -59,26 +59,26 @@ final class Mistakes {
                 "return setmetatable({}, {__pairs = spin})",
                 "while true do world[0][0].floor = 'planks' end",
                 "while true do area(0, 0, 256, 256):replace(0, 'grass', 'grass') end",
-"local a, b = ('\\0'):rep(1024):rep(1024), ('\\0'):rep(1024):rep(1024) while a <= b do end",
-"local a, b = ('\\0'):rep(1 << 12), ('\\0'):rep(1 << 12) while a <= b do end",
-"local a = coroutine.wrap(function() return ('\\0'):rep(1024):rep(1024) end)() while a <= a do end",
-"local t = {[big] = 1} local other = big:sub(2) .. 'x' while t[other] do end",
-"local digits = ('1'):rep(1024):rep(1024) while true do local _ = digits + 0 end",
-"while true do utf8.len(big) end",
-"while true do utf8.codepoint(big, 1, 200000) end",
-"while true do local _ = ('%q'):format(big:sub(1, 200000)) end",
-"while true do pcall(error, big) end",
-"local t = list(100000) while true do local _ = {table.unpack(t)} end",
-"local function f(...) while true do select('#', ...) end end f(table.unpack(list(100000)))",
-"local t = {} for i = 1, 100000 do t[-i] = 1 end while true do t[next(t) or 1] = nil end",
-"local t = {} for i = 1, 1 << 16 do t[-i] = 1 end for i = 1, 1 << 60 do t[-i], t[-i - (1 << 16)] = nil, 1 end",
-"local t = {} for _ = 1, 1990 do t = setmetatable({}, {__index = t}) end while not t.x do end",
-"local t = {} setmetatable(t, {__index = t}) while true do pcall(function() return t.x end) end",
-"local function f(n) if n > 0 then f(n - 1) end spin() end f(20000)",
-"local function f(n) local _ <close> = setmetatable({}, {__close = spin}) if n > 0 then f(n - 1) end end f(20000)",
-"local function f(n) if n > 0 then f(n - 1) end while true do pcall(error, 'x') end end f(20000)",
-"local weak, first = setmetatable({}, {__mode = 'k'}), {} local at = first for _ = 1, 20000 do weak[at] = {} at = weak[at] end while true do at = {} end",
-"while true do load('return ' .. ('a or '):rep(3000) .. 'a') end");
+                "local a, b = ('\\0'):rep(1024):rep(1024), ('\\0'):rep(1024):rep(1024) while a <= b do end",
+                "local a, b = ('\\0'):rep(1 << 12), ('\\0'):rep(1 << 12) while a <= b do end",
+                "local a = coroutine.wrap(function() return ('\\0'):rep(1024):rep(1024) end)() while a <= a do end",
+                "local t = {[big] = 1} local other = big:sub(2) .. 'x' while t[other] do end",
+                "local digits = ('1'):rep(1024):rep(1024) while true do local _ = digits + 0 end",
+                "while true do utf8.len(big) end",
+                "while true do utf8.codepoint(big, 1, 200000) end",
+                "while true do local _ = ('%q'):format(big:sub(1, 200000)) end",
+                "while true do pcall(error, big) end",
+                "local t = list(100000) while true do local _ = {table.unpack(t)} end",
+                "local function f(...) while true do select('#', ...) end end f(table.unpack(list(100000)))",
+                "local t = {} for i = 1, 100000 do t[-i] = 1 end while true do t[next(t) or 1] = nil end",
+                "local t = {} for i = 1, 1 << 16 do t[-i] = 1 end for i = 1, 1 << 60 do t[-i], t[-i - (1 << 16)] = nil, 1 end",
+                "local t = {} for _ = 1, 1990 do t = setmetatable({}, {__index = t}) end while not t.x do end",
+                "local t = {} setmetatable(t, {__index = t}) while true do pcall(function() return t.x end) end",
+                "local function f(n) if n > 0 then f(n - 1) end spin() end f(20000)",
+                "local function f(n) local _ <close> = setmetatable({}, {__close = spin}) if n > 0 then f(n - 1) end end f(20000)",
+                "local function f(n) if n > 0 then f(n - 1) end while true do pcall(error, 'x') end end f(20000)",
+                "local weak, first = setmetatable({}, {__mode = 'k'}), {} local at = first for _ = 1, 20000 do weak[at] = {} at = weak[at] end while true do at = {} end",
+                "while true do load('return ' .. ('a or '):rep(3000) .. 'a') end");
     }
 
     static List<String> hoarding() {
@@ -98,13 +98,13 @@ final class Mistakes {
                 "load(function() return big end)",
                 "local function f() return 1 + f() end f()",
                 "local function f(...) return f(1, ...), f(...) end f(big:byte(1, 9999))",
-"local t = {} while true do t[#t + 1] = 0 end",
-"local t = {} for i = 1, 1 << 60 do t[-i] = i end",
-"local t, all = list(100000), {} while true do all[#all + 1] = {table.unpack(t)} end",
-"local all = {} while true do all[#all + 1] = {big:byte(1, 300000)} end",
-"local make, all = load('return {' .. ('0,'):rep(5000) .. '}'), {} while true do all[#all + 1] = make() end",
-"local all, half = {}, big:sub(1 << 19) while true do all[#all + 1] = half .. #all end",
-"local function f() coroutine.yield() end local all = {} while true do local c = coroutine.wrap(f) c() all[c] = 1 end");
+                "local t = {} while true do t[#t + 1] = 0 end",
+                "local t = {} for i = 1, 1 << 60 do t[-i] = i end",
+                "local t, all = list(100000), {} while true do all[#all + 1] = {table.unpack(t)} end",
+                "local all = {} while true do all[#all + 1] = {big:byte(1, 300000)} end",
+                "local make, all = load('return {' .. ('0,'):rep(5000) .. '}'), {} while true do all[#all + 1] = make() end",
+                "local all, half = {}, big:sub(1 << 19) while true do all[#all + 1] = half .. #all end",
+                "local function f() coroutine.yield() end local all = {} while true do local c = coroutine.wrap(f) c() all[c] = 1 end");
     }
 
     static List<String> lengthening() {
@@ -115,12 +115,12 @@ final class Mistakes {
                 "coroutine.wrap(function() while true do big = big .. big end end)()",
                 "return ('x'):rep(1 << 40)",
                 "return (''):rep(math.maxinteger, ',')",
-"return load('local s = ... return s' .. (' .. s'):rep(100))(big)",
-"return 1 .. 2 .. 3 .. 4 .. big .. 5 .. big",
-"return big .. big .. setmetatable({}, {__concat = rawequal})",
-"return table.concat({big, big})",
-"return ('%s%s'):format(big, big)",
-"return string.pack('zz', big, big)",
-"return big:gsub('^x', 'xx')");
+                "return load('local s = ... return s' .. (' .. s'):rep(100))(big)",
+                "return 1 .. 2 .. 3 .. 4 .. big .. 5 .. big",
+                "return big .. big .. setmetatable({}, {__concat = rawequal})",
+                "return table.concat({big, big})",
+                "return ('%s%s'):format(big, big)",
+                "return string.pack('zz', big, big)",
+                "return big:gsub('^x', 'xx')");
     }
 }

@@ -49,8 +49,7 @@ class WeaverTest extends Scripted {
 
     @Test
     void aCallIsCheckedInAFunctionWithManyConstants() {
-        assertFailsOnItsLine(
-                "__call must be a function", "local t = {} " + manyConstants() + " t.__call = t", PLENTY);
+        assertFailsOnItsLine("__call must be a function", "local t = {} " + manyConstants() + " t.__call = t", PLENTY);
     }
 
     private String block(int depth) {
