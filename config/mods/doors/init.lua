@@ -1,6 +1,6 @@
 -- Doors that open and close, and teleporters that link up in pairs. Type /doors to build with them.
 
-define.tile("door", { image = "door.png", solid = true, diggable = true, usable = true, color = "#9a6232" })
+define.tile("shut_door", { image = "shut_door.png", solid = true, diggable = true, usable = true, color = "#9a6232" })
 define.tile("open_door", { image = "open_door.png", diggable = true, usable = true, color = "#b0743c" })
 define.tile("teleporter", {
   layer = "floor",
@@ -13,18 +13,18 @@ define.tile("teleporter", {
 define.command("doors", {
   summary = "build with doors and teleporters",
   run = function(player)
-    player:set_hotbar({ "door", "teleporter", "wall", "planks" })
+    player:set_hotbar({ "shut_door", "teleporter", "wall", "planks" })
     player:tell("Click a door to open it. Every second teleporter that you place leads to the one before.")
   end,
 })
 
 on.use(function(_, at)
   local place = world[at]
-  if place.object == "door" then
+  if place.object == "shut_door" then
     place.object = "open_door"
   elseif place.object == "open_door" then
     if #players(area(at.x, at.y, 1, 1)) > 0 then return false, "Someone is in the doorway." end
-    place.object = "door"
+    place.object = "shut_door"
   end
 end)
 

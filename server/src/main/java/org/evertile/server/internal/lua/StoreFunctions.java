@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.evertile.server.internal.mod.Realm;
 import org.evertile.server.internal.mod.Table;
+import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +49,26 @@ final class StoreFunctions implements Functions {
         }
 
         void begin() {
-            tasks.afterThisTurn(() -> realm.update(table, this::change, this::end));
+            tasks.afterThisTurn(this::send);
             tasks.waitFor(resume -> wakeCaller = resume);
         }
 
+        private void send() {
+            try {
+                realm.update(table, this::change, this::end);
+            } catch (RefusedException refused) {
+                end(refused.getMessage());
+            }
+        }
+
+        /** In three turns, or a large table could take so much of the function's time that nothing could shrink it. */
         private byte @Nullable [] change(byte[] bytes) {
             changed = null;
             if (!tasks.isClosed()) {
-                tasks.create(function, "change", id, bytes, tasks.restOf(function) > 0)
+                tasks.create(function, "beginChange", id, bytes, tasks.restOf(function) > 0)
                         .hurry();
+                tasks.create(function, "change", id).hurry();
+                tasks.create(function, "endChange", id).hurry();
             }
             return changed;
         }

@@ -136,9 +136,20 @@ final class Tasks {
             }
             Outcome outcome = turn(true);
             if (outcome instanceof Outcome.Waiting) {
-                wait.accept(this::resume);
+                outcome = park(outcome);
             }
             settle(outcome);
+        }
+
+        /** A region keeps only so many waiting. */
+        private Outcome park(Outcome waiting) {
+            try {
+                wait.accept(this::resume);
+                return waiting;
+            } catch (RefusedException refused) {
+                drop();
+                return new Outcome.Failed(function + ": " + refused.getMessage());
+            }
         }
 
         private Outcome turn(boolean mayWait) {

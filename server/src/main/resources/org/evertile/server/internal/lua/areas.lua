@@ -1,9 +1,9 @@
 -- Areas of the world, and copies of them. A copy holds each layer as a string of ids, so the guard counts its memory.
 areas = {}
 
-local calling, coordinate = coroutines.calling, records.coordinate
-local need, read, paste = calling(host.need), calling(host.read), calling(host.paste)
-local fill, replace = calling(host.fill), calling(host.replace)
+local calling, acting, coordinate = coroutines.calling, coroutines.acting, records.coordinate
+local need, read, paste = calling(host.need), calling(host.read), acting(host.paste)
+local fill, replace = acting(host.fill), acting(host.replace)
 local names, ids, layers = definitions.names, definitions.ids, definitions.layers
 
 local methods = {}

@@ -28,6 +28,22 @@ function coroutines.calling(java)
   end
 end
 
+--- Set while the turn is that of an update's function.
+coroutines.isUpdating = false
+
+--- Like `calling`, for a function that has an effect.
+function coroutines.acting(java)
+  if not java then return coroutines.calling(java) end
+  local running = coroutine.running
+  return function(...)
+    if coroutines.isUpdating then
+      error("an update's function may run more than once, so it may change only its table. Return what you need.")
+    end
+    registry.caller = running()
+    return java(...)
+  end
+end
+
 --- Set by the host for each turn.
 coroutines.mayWait = true
 

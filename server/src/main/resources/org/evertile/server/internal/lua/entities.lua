@@ -1,7 +1,7 @@
 -- The entities of a mod's own kinds, and paths.
-local calling, effect, position, wait = coroutines.calling, tasks.effect, arguments.position, coroutines.wait
-local spawn, remove, walk = effect(host.spawn), effect(host.remove), effect(host.walk)
-local teleport, entitiesIn, path = effect(host.teleportEntity), calling(host.entitiesIn), calling(host.path)
+local calling, acting, position, wait = coroutines.calling, coroutines.acting, arguments.position, coroutines.wait
+local spawn, remove, walk = acting(host.spawn), acting(host.remove), acting(host.walk)
+local teleport, entitiesIn, path = acting(host.teleportEntity), calling(host.entitiesIn), calling(host.path)
 
 local LONGEST_NAME = 32
 

@@ -1,7 +1,7 @@
 -- Players, and audiences: those to whom a mod can speak wherever they are.
-local effect = tasks.effect
-local tell, setStatus, setHotbar = effect(host.tell), effect(host.setStatus), effect(host.setHotbar)
-local teleport, playersIn = effect(host.teleportPlayer), coroutines.calling(host.playersIn)
+local acting = coroutines.acting
+local tell, setStatus, setHotbar = acting(host.tell), acting(host.setStatus), acting(host.setHotbar)
+local teleport, playersIn = acting(host.teleportPlayer), coroutines.calling(host.playersIn)
 
 local LONGEST_TEXT, MOST_SLOTS = 1024, 256
 

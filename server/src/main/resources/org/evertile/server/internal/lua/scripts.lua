@@ -46,7 +46,7 @@ end
 
 --- Returns the name of the outcome, and its text.
 function step(script, mayWait)
-  scripts.running, coroutines.mayWait = script, mayWait
+  scripts.running, coroutines.mayWait, coroutines.isUpdating = script, mayWait, false
   guard.watch(script)
   local ok, outcome, text = coroutine.resume(script, true)
   if guard.stopped then return "stopped", string.sub(guard.stopped, 1, LONGEST_MESSAGE) end

@@ -1,9 +1,20 @@
 -- `shared` and `chunk_data`: stored tables that have one owner, which may be another region.
 local calling = coroutines.calling
-local stored, update, changeTo = calling(host.stored), tasks.effect(host.update), calling(host.changeTo)
+local stored, update, changeTo = calling(host.stored), coroutines.acting(host.update), calling(host.changeTo)
 
 local methods = {}
 local Store = records.kind("a store", methods)
+
+-- It is easily taken for the table itself.
+local lookUp = Store.__index
+
+function Store.__index(store, key)
+  return lookUp(store, key) or error("a store has no fields. Read its table first, as in shared:read().score.")
+end
+
+function Store.__newindex()
+  error("a store has no fields. Change its table, as in shared:update(function(data) data.score = 1 end).")
+end
 
 --- The updates that are under way, by number.
 local updates, lastNumber = {}, 0
@@ -46,22 +57,33 @@ function globals.chunk_data(at)
   return records.new(Store, { [methods] = { string.format("chunk_data(pos(%d, %d))", x, y), x, y } })
 end
 
-local function apply(this, bytes)
-  local data = storing.unpack(bytes, this.name)
-  tasks.changing = scripts.running
-  this.results = table.pack(tasks.run(this.callback, data))
-  local changed = storing.pack(data, this.name)
-  if changed ~= bytes then changeTo(changed) end
+--- Does one part of an update, unless an earlier one has failed.
+local function attempt(number, part)
+  local this = updates[number]
+  if this.problem then return end
+  local ok, problem = scripts.try(part, this)
+  if not ok then this.problem = problem end
 end
 
-function entries.change(number, bytes, isResting)
-  local this = updates[number]
-  if isResting then
-    this.problem = this.callback.where .. ": the update is skipped, since its function was stopped again and again"
-  else
-    local ok, problem = scripts.try(apply, this, bytes)
-    this.problem = not ok and problem
-  end
+function entries.beginChange(number, bytes, isResting)
+  updates[number].problem = nil
+  attempt(number, function(this)
+    if isResting then error("the update is skipped, since its function was stopped again and again") end
+    this.bytes, this.data = bytes, storing.unpack(bytes, this.name)
+  end)
+end
+
+function entries.change(number)
+  coroutines.isUpdating = true
+  attempt(number, function(this) this.results = table.pack(tasks.run(this.callback, this.data)) end)
+end
+
+function entries.endChange(number)
+  attempt(number, function(this)
+    local changed = storing.pack(this.data, this.name)
+    if changed ~= this.bytes then changeTo(changed) end
+  end)
+  updates[number].bytes, updates[number].data = nil, nil
 end
 
 function entries.updated(number, failure)

@@ -4,9 +4,6 @@ tasks = {}
 --- For each coroutine that the host runs: the set of what it has opened.
 local opened = setmetatable({}, { __mode = "k" })
 
---- The coroutine, if any, in which an update's function is running.
-tasks.changing = nil
-
 local function current()
   local set = opened[scripts.running] or {}
   opened[scripts.running] = set
@@ -44,16 +41,4 @@ function tasks.run(callback, ...)
   for data in next, callback.opened or {} do tasks.open(data) end
   local _ <close> = saving
   return mod.call(callback, ...)
-end
-
---- Wraps a function of the host that has an effect, which an update's function must not have.
-function tasks.effect(java)
-  local call = coroutines.calling(java)
-  if not java then return call end
-  return function(...)
-    if tasks.changing == scripts.running then
-      error("an update's function may run more than once, so it may change only its table. Return what you need.")
-    end
-    return call(...)
-  end
 end

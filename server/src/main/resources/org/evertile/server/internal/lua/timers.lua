@@ -1,7 +1,7 @@
 -- `after`, `every`, `watch` and `sleep`. Those of the top level are only noted, and are started in one state of the world.
-local effect = tasks.effect
-local after, every, watch = effect(host.after), effect(host.every), effect(host.watch)
-local cancel, sleep = effect(host.cancel), coroutines.calling(host.sleep)
+local acting = coroutines.acting
+local after, every, watch = acting(host.after), acting(host.every), acting(host.watch)
+local cancel, sleep = acting(host.cancel), coroutines.calling(host.sleep)
 local describeLayer = coroutines.calling(host.describeLayer)
 
 local TICKS_PER_SECOND, LONGEST_SECONDS = 20, 1000000000

@@ -1,6 +1,6 @@
 -- world[x][y][z]. A column and a place are only coordinates: each read and write goes to the land.
 local setmetatable, coordinate, wait = setmetatable, records.coordinate, coroutines.wait
-local get, set = coroutines.calling(host.get), coroutines.calling(host.set)
+local get, set = coroutines.calling(host.get), coroutines.acting(host.set)
 local names, ids, layers = definitions.names, definitions.ids, definitions.layers
 
 local X, Y = {}, {}

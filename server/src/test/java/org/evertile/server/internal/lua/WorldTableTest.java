@@ -94,6 +94,7 @@ class WorldTableTest extends Scripted {
                     return area(0, 0, 1, 1).fill(0, 'sand') => with a colon
                     area(0, 0, 1, 1):copy():fill(0, 'sand') => a copy is read-only
                     area(0, 0, 2000000000, 2000000000):fill(0, 'sand') => Split it up
+                    shared:read() => shared is for mods
                     error(select(2, pcall(area)), 0) => x must be a whole number
                     table.sort({1, 99}, function(x) return world[x][0][0] end) => cannot wait
                     table.sort({1, 99}, coroutine.wrap(function(x) return world[x][0][0] end)) => cannot wait
