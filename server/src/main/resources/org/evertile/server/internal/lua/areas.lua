@@ -30,7 +30,8 @@ end
 
 --- The x, y, width and height.
 function areas.open(area)
-  local bounds = records.open(Area, area) or error("an area is needed, as from area(x, y, width, height), not " .. records.show(area))
+  local bounds = records.open(Area, area)
+    or error("an area is needed, as from area(x, y, width, height), not " .. records.show(area))
   return bounds.x, bounds.y, bounds.width, bounds.height
 end
 

@@ -8,7 +8,8 @@ end
 setmetatable(globals, {
   __metatable = "the globals",
   __index = function(_, name)
-    if FOR_MODS[name] then error(name .. " is for mods. The console has world, area, pos, tiles, layers and objects.") end
+    if not FOR_MODS[name] then return nil end
+    error(name .. " is for mods. The console has world, area, pos, tiles, layers and objects.")
   end,
 })
 

@@ -112,7 +112,9 @@ end
 local function menu(name, functions, choices)
   local meta = records.sealed(name)
   function meta.__index(_, key) return functions[arguments.oneOf(key, "the name after " .. name, choices)] end
-  function meta.__newindex(_, key) error(string.format("call it, as in %s.%s(…), and do not assign to it", name, key)) end
+  function meta.__newindex(_, key)
+    error(string.format("call it, as in %s.%s(…), and do not assign to it", name, key))
+  end
   function meta.__pairs() return function(_, key) return next(functions, key) end end
   return setmetatable({}, meta)
 end

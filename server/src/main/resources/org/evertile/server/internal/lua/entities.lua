@@ -3,7 +3,7 @@ local calling, acting, position, wait = coroutines.calling, coroutines.acting, a
 local spawn, remove, walk = acting(host.spawn), acting(host.remove), acting(host.walk)
 local teleport, entitiesIn, path = acting(host.teleportEntity), calling(host.entitiesIn), calling(host.path)
 
-local LONGEST_NAME = 32
+local LONGEST_NAME = 40
 
 local methods = {}
 
@@ -14,7 +14,9 @@ local kind = handles.kind({
   third = "name",
   getData = host.entityData,
   setData = host.setEntityData,
-  gone = function(entity) return "that " .. entity.kind .. " is gone: it was removed or unloaded, or is in another region" end,
+  gone = function(entity)
+    return "that " .. entity.kind .. " is gone: it was removed or unloaded, or is in another region"
+  end,
 })
 
 entities = {}

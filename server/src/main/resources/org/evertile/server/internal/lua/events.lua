@@ -1,5 +1,5 @@
 -- Calls a mod's hooks, commands and behaviours.
-local LONGEST_REASON = 256
+local LONGEST_REASON = 1024
 
 local function reasonOf(reason)
   return reason == nil and "" or arguments.text(reason, "a veto's reason", LONGEST_REASON)

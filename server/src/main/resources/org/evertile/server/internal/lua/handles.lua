@@ -3,7 +3,8 @@ handles = {}
 
 local function weakValues() return setmetatable({}, { __mode = "v" }) end
 
---- Returns a function that gives the table of an id, or nil if that is not here.
+--- Returns a function that gives the table of an id, or nil if that is not here, and one that says
+--- that its owner has been removed on purpose.
 local function dataOf(name, get, set)
   local known, Data = weakValues(), {}
   Data.__index = Data
@@ -50,8 +51,9 @@ end
 function handles.kind(spec)
   local Handle, existing = records.kind("a" .. (spec.name == "entity" and "n " or " ") .. spec.name), weakValues()
   local describe, kind = coroutines.calling(spec.describe), {}
-  local openData
-  openData, kind.discardData = dataOf(spec.name .. ".data", coroutines.calling(spec.getData), coroutines.calling(spec.setData))
+  local getData, setData = coroutines.calling(spec.getData), coroutines.calling(spec.setData)
+  local openData, discardData = dataOf(spec.name .. ".data", getData, setData)
+  kind.discardData = discardData
 
   --- There is one for each id at a time, so they are equal by value, as table keys too.
   function kind.handle(fields)

@@ -38,7 +38,7 @@ function methods:read()
 end
 
 function methods:update(change)
-  local this = { name = open(self), callback = mod.callback(change, "the change"), isAwaited = true, results = { n = 0 } }
+  local this = { name = open(self), callback = mod.callback(change, "the change"), isAwaited = true }
   this.callback.opened = tasks.bequest()
   coroutines.beforeWaiting()
   lastNumber = lastNumber + 1

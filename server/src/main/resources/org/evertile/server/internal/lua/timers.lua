@@ -1,4 +1,4 @@
--- `after`, `every`, `watch` and `sleep`. Those of the top level are only noted, and are started in one state of the world.
+-- `after`, `every`, `watch` and `sleep`. Those of the top level are only noted, and then started in one region.
 local acting = coroutines.acting
 local after, every, watch = acting(host.after), acting(host.every), acting(host.watch)
 local cancel, sleep = acting(host.cancel), coroutines.calling(host.sleep)
@@ -74,5 +74,6 @@ function entries.ring(number)
 end
 
 function entries.changed(number, x, y, layer, tile, before)
-  tasks.run(ongoing[number], globals.pos(x, y), definitions.names[tile], describeLayer(layer), definitions.names[before])
+  local names = definitions.names
+  tasks.run(ongoing[number], globals.pos(x, y), names[tile], describeLayer(layer), names[before])
 end

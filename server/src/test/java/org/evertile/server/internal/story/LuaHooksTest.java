@@ -78,14 +78,15 @@ class LuaHooksTest extends LuaStory {
     void aModFindsTheObjectsOfAnImportedMap() throws IOException {
         game.stop();
         Path file = Files.writeString(folder.resolve("yard.tmx"), """
-                <map orientation="orthogonal" width="4" height="4" tilewidth="16" tileheight="16">
+                <map orientation="orthogonal" width="1" height="1" tilewidth="16" tileheight="16">
+                 <layer name="object" width="1" height="1"><data encoding="csv">0</data></layer>
                  <objectgroup name="things">%s
                   <object name="Chest 🗝" type="loot" x="16" y="32" width="32" height="16">
                    <properties><property name="gold" type="int" value="7"/></properties></object>
                  </objectgroup>
                 </map>""".formatted("<object x='0' y='0'/>".repeat(300)));
         try (Store store = Stores.open(folder.resolve("world").toString())) {
-            new MapImport(TiledMap.read(file, new TilePos(-10, 0), TextFile::decode), store, false, 0)
+            new MapImport(TiledMap.read(file, new TilePos(-10, 0), TextFile::decode), store, MapImport.Spawn.OF_WORLD, 0)
                     .commit(info -> Lands.BUILT_IN.of(info, store), game.nowMillis);
         }
         crashAndRestart();
@@ -147,7 +148,7 @@ class LuaHooksTest extends LuaStory {
                 player:teleport(pos(5000, 0))
                 repeat sleep(0) until not player.is_here
                 player:set_hotbar({ "tree", "wall|v" })
-                player_called("ANN"):tell(select(2, pcall(function() return player.at end)))
+                player_called("\\0 no 🌍 one"):teleport(pos(0, 0)) player_called("ANN"):tell(select(2, pcall(function() return player.at end)))
                 sleep(1)
                 player:set_hotbar(nil)""");
         Visitor ann = game.guest("ann", 0, 0);

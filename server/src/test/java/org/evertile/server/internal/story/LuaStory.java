@@ -44,7 +44,7 @@ abstract class LuaStory extends ModStory {
                 + "define.entity('cat', { image = 'picture.png', speed = 10 })");
     }
 
-    /** The examples, unless another mod has been played. */
+    /** The examples, unless another mod has been played. Their clock stands still, so a busy machine defers nothing. */
     void reload() {
         LoadedMods loaded = ModFolder.read(mods).loaded();
         game.world.redefine(
@@ -54,7 +54,7 @@ abstract class LuaStory extends ModStory {
     }
 
     void restart() {
-        stopAndRestart();
+        stopAndRestart("mods.folder", mods.toString());
         reload();
     }
 
