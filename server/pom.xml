@@ -214,6 +214,7 @@
                   <includes>
                     <include>org/bouncycastle/asn1/**</include>
                     <include>org/bouncycastle/crypto/**</include>
+                    <include>org/bouncycastle/internal/asn1/**</include>
                     <include>org/bouncycastle/math/**</include>
                     <include>org/bouncycastle/util/**</include>
                     <include>META-INF/LICENSE*</include>
