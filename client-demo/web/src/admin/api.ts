@@ -21,6 +21,13 @@ export interface World {
   spawn: Tile;
   protectedArea: Area | null;
 }
+export interface ClusterNode {
+  node: number;
+  address: string;
+  self: boolean;
+  reachable: boolean;
+  regions: Area[];
+}
 export interface Terms {
   until: string | null;
   reason: string;
@@ -57,6 +64,7 @@ export interface Preview {
 
 interface Answers {
   "GET world": World;
+  "GET nodes": { nodes: ClusterNode[] };
   "GET players": { total: number; players: Player[] };
   "GET claims": { claims: Claim[] };
   "GET account": Account;

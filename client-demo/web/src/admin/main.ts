@@ -9,6 +9,7 @@ import { listOperations, listPlayers } from "./lists.ts";
 import { logIn, logOut } from "./login.ts";
 import { parseTile } from "./map/geometry.ts";
 import { WorldMap } from "./map/world-map.ts";
+import { watchNodes } from "./nodes.ts";
 import { makeTabs, onSubmit } from "./widgets.ts";
 
 const { api, world } = await logIn();
@@ -22,6 +23,7 @@ map.onPlayer = (name) => showPlayer(card, name);
 map.onTile = (tile) => showTile(card, tile);
 
 watchHealth(api);
+watchNodes(api, map);
 listPlayers(card);
 listOperations(card);
 makeConsole(api);

@@ -9,10 +9,16 @@ const ALARM = "#ff3d71";
 const FONT = "600 11px system-ui, sans-serif";
 /** With more in view, names would hide each other, and players are drawn as plain squares. */
 const MAX_NAMED = 120;
+const MAX_TINTED_PIXELS = 256;
 const REACH_PIXELS = 12;
 
 interface Dot extends Tile {
   name: string;
+  color: string;
+}
+
+/** A region, and the node of a cluster that has it. */
+export interface Region extends Claim {
   color: string;
 }
 
@@ -24,12 +30,13 @@ export interface Focus {
 }
 
 /**
- * Players, claims and the focus, on one canvas the size of the view. Places are worked out from the view's corner, so
- * they are as exact at two billion as at zero.
+ * Players, claims, regions and the focus, on one canvas the size of the view. Places are worked out from the view's
+ * corner, so they are as exact at two billion as at zero.
  */
 export class Marks {
   readonly crowd = new Crowd();
   claims: Claim[] = [];
+  regions: Region[] = [];
   focus: Focus = {};
   private readonly canvas = make("canvas", "marks leaflet-zoom-animated");
   private readonly pen = penOf(this.canvas);
@@ -79,6 +86,7 @@ export class Marks {
     if (this.zooming) return;
     const millis = performance.now();
     this.coverView();
+    for (const region of this.regions) this.drawRegion(region);
     if (this.protectedArea) this.drawClaim({ ...this.protectedArea, owner: "spawn" }, "#fff");
     for (const claim of this.claims) this.drawClaim(claim, colorOf(claim.owner));
     this.drawFocus();
@@ -101,6 +109,19 @@ export class Marks {
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, size.x, size.y);
     Object.assign(pen, { font: FONT, lineJoin: "round" });
+  }
+
+  /** From near, where it would tint all the land in view, only its border is drawn. */
+  private drawRegion(region: Region): void {
+    const { pen } = this;
+    const { color, owner } = region;
+    const [x, y, w, h] = this.onScreen(region, 4);
+    Object.assign(pen, { fillStyle: color, strokeStyle: color, lineWidth: 2, globalAlpha: w < 16 ? 1 : 0.3 });
+    if (w <= MAX_TINTED_PIXELS) pen.fillRect(x, y, w, h);
+    pen.globalAlpha = 1;
+    if (w >= 16) pen.strokeRect(x + 1, y + 1, w - 2, h - 2);
+    const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+    if (x + w - left >= 56 && y + h - top >= 24) this.write(owner, left + 6, top + 16, "left", color);
   }
 
   private drawClaim(claim: Claim, color: string): void {

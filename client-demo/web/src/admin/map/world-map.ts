@@ -4,7 +4,7 @@ import type { Api, Area, Player, Tile, World } from "../api.ts";
 import { poll } from "../poll.ts";
 import { counted, place } from "../words.ts";
 import { areaOf, boundsOf, middleOf, tileAt, WHOLE_WORLD, ZOOMS } from "./geometry.ts";
-import { type Focus, Marks } from "./marks.ts";
+import { type Focus, Marks, type Region } from "./marks.ts";
 import { Pictures } from "./pictures.ts";
 
 const NEAR_ZOOM = 2;
@@ -70,7 +70,16 @@ export class WorldMap {
     this.marks.focus = focus;
     this.marks.redraw();
     if (focus.player !== this.followed) this.followed = undefined;
-    if (focus.areas?.length) this.leaflet.fitBounds(boundsOf(focus.areas).pad(0.5), { maxZoom: 4, animate: false });
+    this.frame(focus.areas ?? []);
+  }
+
+  frame(areas: Area[]): void {
+    if (areas.length > 0) this.leaflet.fitBounds(boundsOf(areas).pad(0.5), { maxZoom: 4, animate: false });
+  }
+
+  showRegions(regions: Region[]): void {
+    this.marks.regions = regions;
+    this.marks.redraw();
   }
 
   private async fetchPlayers(): Promise<void> {

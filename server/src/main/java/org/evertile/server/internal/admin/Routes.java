@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.evertile.server.internal.cluster.Membership;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.render.MapTiles;
@@ -24,6 +26,7 @@ public final class Routes {
             Settings settings,
             OpenWorld world,
             Engine engine,
+            @Nullable Membership cluster,
             MapTiles map,
             Metrics metrics,
             BooleanSupplier takesPlayers) {}
@@ -37,6 +40,7 @@ public final class Routes {
         var json = new Json();
         var health = new HealthRoutes(server.engine(), server.metrics(), server.takesPlayers(), json);
         var map = new MapRoutes(server.settings(), server.world(), server.map(), json);
+        var nodes = new NodeRoutes(server.cluster(), json);
         var tiles = new TileRoutes(server.engine().desk(), json);
         var players = new PlayerRoutes(server.world().store().accounts(), server.engine(), json);
         var history = new HistoryRoutes(server.world().store(), server.engine().desk(), json);
@@ -50,6 +54,7 @@ public final class Routes {
                 route(GET, "/metrics", "", atOnce, none -> health.metrics()),
                 route(GET, "/api/status", "", atOnce, none -> health.status()),
                 route(GET, "/api/world", "", atOnce, none -> map.world()),
+                route(GET, "/api/nodes", "", worker, none -> nodes.list()),
                 route(GET, "/api/map", "zoom x y", workers.map(), map::picture),
                 route(GET, "/api/claims", "x y w h limit", worker, map::claims),
                 route(GET, "/api/tiles", "x y w h layer", worker, tiles::read),

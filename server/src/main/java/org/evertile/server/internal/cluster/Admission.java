@@ -86,6 +86,7 @@ final class Admission {
                 }
                 cluster.joinSeedNodes(contacts.stream().map(Endpoint::address).toList());
             }
+            downTheEvicted(cluster);
         } while (pause(isUp) && !isUp.getAsBoolean());
         if (!isUp.getAsBoolean()) {
             throw new BadInputException(("This world is run by the nodes at %s, which have not let this one in. See that"
@@ -124,6 +125,14 @@ final class Admission {
                 throw new BadInputException("This node stalled while it joined, and was given up. Start it again.");
             }
         }
+    }
+
+    /** If the last member goes while this node is half in, no resolver is left to say so. */
+    private void downTheEvicted(Cluster cluster) {
+        List<Integer> enrolled = nodes.members().stream().map(Member::node).toList();
+        cluster.state().getUnreachable().stream()
+                .filter(member -> !enrolled.contains(Lookout.numberOf(member)))
+                .forEach(member -> cluster.down(member.address()));
     }
 
     /** Those that died before they were members have nobody else to clear up after them. */

@@ -1,6 +1,10 @@
 package org.evertile.server.internal.cluster;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.Done;
 import org.apache.pekko.actor.AbstractActor;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ExtendedActorSystem;
@@ -24,12 +28,18 @@ final class Lookout extends AbstractActor {
     private final Register register;
     private final Listener listener;
     private final Map<Integer, Peer> peers;
+    private final CompletableFuture<Done> deserted;
+    private final Set<Integer> leavers = new HashSet<>();
 
-    /** @param peers by number, this node included */
-    Lookout(Register register, Listener listener, Map<Integer, Peer> peers) {
+    /**
+     * @param peers by number, this node included
+     * @param deserted completes when this node is leaving and no other stays. Pekko would go on to wait for a successor.
+     */
+    Lookout(Register register, Listener listener, Map<Integer, Peer> peers, CompletableFuture<Done> deserted) {
         this.register = register;
         this.listener = listener;
         this.peers = peers;
+        this.deserted = deserted;
     }
 
     @Override
@@ -45,8 +55,8 @@ final class Lookout extends AbstractActor {
     public Receive createReceive() {
         return receiveBuilder()
                 .match(ClusterEvent.MemberUp.class, event -> add(event.member()))
-                // One that was leaving when this node came may still have regions.
-                .match(ClusterEvent.MemberLeft.class, event -> add(event.member()))
+                .match(ClusterEvent.MemberLeft.class, event -> seeOff(event.member()))
+                .match(ClusterEvent.MemberExited.class, event -> seeOff(event.member()))
                 .match(ClusterEvent.MemberDowned.class, event -> remove(event.member(), "is shut out"))
                 .match(ClusterEvent.MemberRemoved.class, event -> remove(event.member(), "has left"))
                 .match(ClusterEvent.UnreachableMember.class, event -> mark(event.member(), false))
@@ -70,6 +80,21 @@ final class Lookout extends AbstractActor {
         }
     }
 
+    private void seeOff(Member member) {
+        // One that was leaving when this node came may still have regions.
+        add(member);
+        leavers.add(numberOf(member));
+        checkForDesertion();
+    }
+
+    private void checkForDesertion() {
+        boolean someoneStays = peers.entrySet().stream()
+                .anyMatch(peer -> peer.getValue().reachable() && !leavers.contains(peer.getKey()));
+        if (leavers.contains(register.self()) && !someoneStays) {
+            deserted.complete(Done.getInstance());
+        }
+    }
+
     private void remove(Member member, String how) {
         int node = numberOf(member);
         if (node == register.self()) {
@@ -85,6 +110,8 @@ final class Lookout extends AbstractActor {
             LOG.info("Node {} {}.", node, how);
             listener.gone(node);
         }
+        leavers.remove(node);
+        checkForDesertion();
     }
 
     private void mark(Member member, boolean reachable) {
@@ -93,6 +120,7 @@ final class Lookout extends AbstractActor {
         if (peer != null) {
             peers.put(node, new Peer(peer.address(), peer.inbox(), reachable));
             LOG.warn(reachable ? "Node {} answers again." : "Node {} does not answer.", node);
+            checkForDesertion();
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
+import org.apache.pekko.Done;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.BootstrapSetup;
@@ -62,6 +63,7 @@ public final class Membership implements Cluster, AutoCloseable {
     private final Map<RegionPos, ActorRef> tenures = new ConcurrentHashMap<>();
     private final LongAdder sent = new LongAdder();
     private final LongAdder received = new LongAdder();
+    private final CompletableFuture<Done> deserted = new CompletableFuture<>();
     private volatile boolean leaving;
 
     /**
@@ -129,7 +131,7 @@ public final class Membership implements Cluster, AutoCloseable {
         this.system = system;
         inbox = system.actorOf(
                 Props.create(Inbox.class, () -> new Inbox(self(), listener, tenures.keySet(), received)), Inbox.NAME);
-        system.actorOf(Props.create(Lookout.class, () -> new Lookout(register, listener, peers)), "lookout");
+        system.actorOf(Props.create(Lookout.class, () -> new Lookout(register, listener, peers, deserted)), "lookout");
         ClusterSharding sharding = ClusterSharding.get(system);
         ClusterShardingSettings settings = ClusterShardingSettings.create(system);
         shards = sharding.start(
@@ -178,6 +180,11 @@ public final class Membership implements Cluster, AutoCloseable {
         return peers.size();
     }
 
+    /** How many this node has. */
+    public int regions() {
+        return tenures.size();
+    }
+
     public long bytesSent() {
         return sent.sum();
     }
@@ -197,9 +204,9 @@ public final class Membership implements Cluster, AutoCloseable {
     /** Has the regions recalled. Returns, when they are released and the node has left, whether that went in order. */
     public boolean leave() {
         leaving = true;
-        CompletionStage<?> left =
+        CompletionStage<Done> left =
                 CoordinatedShutdown.get(system).run(CoordinatedShutdown.clusterLeavingReason(), Optional.empty());
-        return await(left, LEAVE_SECONDS) && tenures.isEmpty();
+        return await(left.applyToEither(deserted, done -> done), LEAVE_SECONDS) && tenures.isEmpty();
     }
 
     /** Without a {@link #leave} before it, the others take this for a crash. Close the store afterwards. */

@@ -1,6 +1,7 @@
 package org.evertile.server.internal.metrics;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evertile.protocol.message.GoodbyeReason;
@@ -82,6 +84,16 @@ public final class Metrics implements Meters, AutoCloseable {
     /** {@code value} is asked on the thread that scrapes. */
     public void gauge(String name, String description, Supplier<Number> value) {
         Gauge.builder(name, value).description(description).register(registry);
+    }
+
+    /** Two counters that are kept elsewhere, and asked on the thread that scrapes. */
+    public void traffic(String name, String description, LongSupplier in, LongSupplier out) {
+        Map.of("in", in, "out", out)
+                // Micrometer holds the counted object weakly, so it is the function that must hold the supplier.
+                .forEach((direction, bytes) -> FunctionCounter.builder(name, this, metrics -> (double) bytes.getAsLong())
+                        .description(description)
+                        .tag("direction", direction)
+                        .register(registry));
     }
 
     public void tickTook(long nanos) {

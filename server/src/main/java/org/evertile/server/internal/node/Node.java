@@ -132,6 +132,9 @@ public final class Node implements AutoCloseable {
         engine.redefine(world.catalog(), own.modsWith(mods.loaded()));
         teardown.add(engine, Engine::close);
         Gauges.bind(metrics, engine);
+        if (membership != null) {
+            Gauges.bind(metrics, membership);
+        }
         for (GatewayId id : ids) {
             var gateway = new Gateway(id, settings, adminToken, world.catalog(), engine.post(), metrics);
             gateways.add(new GatewayLoop(gateway, gameLoops.each().get(id.index()), this::fail));
@@ -141,7 +144,7 @@ public final class Node implements AutoCloseable {
         map = teardown.add(
                 MapTiles.open(settings.world().location(), world.generator(), world::catalog), MapTiles::close);
         routes = Routes.of(
-                new Routes.Server(settings, world, engine, map, metrics, () -> !stopping),
+                new Routes.Server(settings, world, engine, membership, map, metrics, () -> !stopping),
                 new Routes.Workers(
                         pools.bounded("admin-worker", ADMIN_WORKERS, ADMIN_QUEUE),
                         pools.bounded("map", 1, MAP_QUEUE),

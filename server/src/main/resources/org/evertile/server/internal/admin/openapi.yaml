@@ -77,6 +77,35 @@ paths:
                     description: The land round the spawn that only moderators may change.
                     oneOf: [{ $ref: "#/components/schemas/Area" }, { type: "null" }]
         default: { $ref: "#/components/responses/Error" }
+  /api/nodes:
+    get:
+      operationId: listNodes
+      summary: The nodes of the cluster, and which has which region
+      responses:
+        "200":
+          description: By number. A server that runs alone lists none.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [nodes]
+                properties:
+                  nodes:
+                    type: array
+                    items:
+                      type: object
+                      required: [node, address, self, reachable, regions]
+                      properties:
+                        node: { type: integer, description: Each start of a node takes a new number. }
+                        address: { type: string, description: Its cluster port. }
+                        self: { type: boolean, description: Whether it is the node that answers. }
+                        reachable: { type: boolean, description: Whether it told its regions within two seconds. }
+                        regions:
+                          description: Those in use, in tiles.
+                          type: array
+                          maxItems: 25000
+                          items: { $ref: "#/components/schemas/Area" }
+        default: { $ref: "#/components/responses/Error" }
   /api/map:
     get:
       operationId: drawMap

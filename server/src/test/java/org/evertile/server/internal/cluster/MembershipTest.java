@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +40,7 @@ class MembershipTest {
 
     private final String world = POSTGRES.newWorld();
     private final List<Guest> guests = new CopyOnWriteArrayList<>();
-    private final int seedPort = freePort();
+    private final int seedPort = FreePort.find();
 
     @AfterEach
     void closeGuests() {
@@ -107,7 +104,7 @@ class MembershipTest {
 
     @Test
     void seedsThatStartTogetherFormOneCluster() {
-        int otherPort = freePort();
+        int otherPort = FreePort.find();
         Stream.of(seedPort, otherPort)
                 .map(port -> CompletableFuture.runAsync(
                         () -> guests.add(new Guest(world, settings(port, SECRET, port), TERMS, PATIENCE)),
@@ -132,7 +129,7 @@ class MembershipTest {
         refused("other mods", () -> new Guest(world, right, TERMS, PATIENCE));
         refused(
                 "No seed answers",
-                () -> new Guest(POSTGRES.newWorld(), settings(0, SECRET, freePort()), TERMS, Duration.ZERO));
+                () -> new Guest(POSTGRES.newWorld(), settings(0, SECRET, FreePort.find()), TERMS, Duration.ZERO));
         String busy = assertThrows(PortException.class, () -> join(seedPort)).getMessage();
         assertTrue(busy.contains("cluster.port"), busy);
         assertEquals(List.of(), seed.news);
@@ -185,13 +182,5 @@ class MembershipTest {
     private static void refused(String why, Executable start) {
         String message = assertThrows(BadInputException.class, start).getMessage();
         assertTrue(message.contains(why), message);
-    }
-
-    private static int freePort() {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

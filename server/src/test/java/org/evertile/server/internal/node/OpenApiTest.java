@@ -86,6 +86,10 @@ class OpenApiTest extends Administered {
         check("GET", "/api/account", "'player':'ann'");
         check("DELETE", "/api/ban", "'player':'ann'");
 
+        // ClusterApiTest has some to list.
+        assertJson("{'nodes':[]}", get("/api/nodes"));
+        tried.add("GET /api/nodes");
+
         assertEquals(operations.keySet(), tried);
     }
 
