@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.evertile.server.internal.cluster.Membership;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.metrics.Metrics;
 import org.evertile.server.internal.render.MapTiles;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
+import org.jspecify.annotations.Nullable;
 
 /** The table of the admin port's routes. {@code openapi.yaml} describes them, and a test holds it to this. */
 public final class Routes {

@@ -1,12 +1,17 @@
 package org.evertile.server.internal.cluster;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
+import java.net.Socket;
 import java.net.SocketException;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -14,15 +19,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pekko.cluster.Cluster;
+import org.evertile.server.internal.settings.BadInputException;
+import org.evertile.server.internal.settings.Settings;
 import org.evertile.world.internal.store.Nodes;
 import org.evertile.world.internal.store.Nodes.Member;
-import org.evertile.server.internal.settings.Settings;
-import java.io.IOException;
-import java.net.Socket;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import org.evertile.server.internal.settings.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -89,9 +89,10 @@ final class Admission {
             downTheEvicted(cluster);
         } while (pause(isUp) && !isUp.getAsBoolean());
         if (!isUp.getAsBoolean()) {
-            throw new BadInputException(("This world is run by the nodes at %s, which have not let this one in. See that"
-                            + " they can reach it at %s, and it them: cluster.bind, cluster.advertise, the firewall.")
-                    .formatted(list(running(self)), own));
+            throw new BadInputException(
+                    ("This world is run by the nodes at %s, which have not let this one in. See that"
+                                    + " they can reach it at %s, and it them: cluster.bind, cluster.advertise, the firewall.")
+                            .formatted(list(running(self)), own));
         }
         evictStrays(self, cluster);
     }
@@ -115,7 +116,9 @@ final class Admission {
             }
             hasElder |= isElder && (answers || isAlive(other));
         }
-        return hasElder ? List.copyOf(contacts) : Stream.concat(Stream.of(own), contacts.stream()).toList();
+        return hasElder
+                ? List.copyOf(contacts)
+                : Stream.concat(Stream.of(own), contacts.stream()).toList();
     }
 
     /** What is left of an earlier cluster may only be asleep, and must find itself shut out when it wakes. */

@@ -14,12 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.apache.pekko.Done;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.CoordinatedShutdown;
+import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.cluster.sharding.ClusterSharding;
@@ -52,7 +54,9 @@ public final class Membership implements Cluster, AutoCloseable {
     private static final int MIN_SECRET_LENGTH = 16;
     private static final Duration JOIN_PATIENCE = Duration.ofSeconds(60);
     private static final Duration SURVEY_PATIENCE = Duration.ofSeconds(2);
-    private static final int LEAVE_SECONDS = 15;
+    private static final int RELEASE_SECONDS = 9;
+    private static final int EXIT_SECONDS = 5;
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final int CLOSE_SECONDS = 2;
 
     private final Register register;
@@ -73,19 +77,22 @@ public final class Membership implements Cluster, AutoCloseable {
      */
     public static void check(Settings.Cluster settings, String location) {
         if (!location.startsWith("jdbc:postgresql:")) {
-            throw new BadInputException(("A cluster needs PostgreSQL, and %s is a folder. Move the world with \"evertile"
-                            + " copy\", or unset cluster.seeds.")
-                    .formatted(Stores.describe(location)));
+            throw new BadInputException(
+                    ("A cluster needs PostgreSQL, and %s is a folder. Move the world with \"evertile"
+                                    + " copy\", or unset cluster.seeds.")
+                            .formatted(Stores.describe(location)));
         }
         if (secretOf(settings).length() < MIN_SECRET_LENGTH) {
-            throw new BadInputException(("A cluster needs cluster.secret: at least %d random characters, the same on every"
-                            + " node. \"openssl rand -hex 16\" makes one.")
-                    .formatted(MIN_SECRET_LENGTH));
+            throw new BadInputException(
+                    ("A cluster needs cluster.secret: at least %d random characters, the same on every"
+                                    + " node. \"openssl rand -hex 16\" makes one.")
+                            .formatted(MIN_SECRET_LENGTH));
         }
         InetSocketAddress shown = new InetSocketAddress(hostOf(settings), 0);
         if (!shown.isUnresolved() && shown.getAddress().isAnyLocalAddress()) {
-            throw new BadInputException("The other nodes cannot reach this one at %s. Give an address that they can in %s."
-                    .formatted(hostOf(settings), "cluster.advertise"));
+            throw new BadInputException(
+                    "The other nodes cannot reach this one at %s. Give an address that they can in %s."
+                            .formatted(hostOf(settings), "cluster.advertise"));
         }
     }
 
@@ -102,7 +109,12 @@ public final class Membership implements Cluster, AutoCloseable {
     }
 
     static Membership join(
-            Settings.Cluster settings, Store store, Terms terms, Listener listener, Runnable shutOut, Duration patience) {
+            Settings.Cluster settings,
+            Store store,
+            Terms terms,
+            Listener listener,
+            Runnable shutOut,
+            Duration patience) {
         var own = new Endpoint(hostOf(settings), freePort(settings));
         var admission = new Admission(store.nodes(), settings, own, patience);
         admission.awaitCompany();
@@ -201,12 +213,17 @@ public final class Membership implements Cluster, AutoCloseable {
         return asked.stream().map(CompletableFuture::join).toList();
     }
 
-    /** Has the regions recalled. Returns, when they are released and the node has left, whether that went in order. */
+    /** Has the regions recalled. Returns, once the node has left, whether all were released in time. */
     public boolean leave() {
         leaving = true;
+        await(register.endClaims(), CLOSE_SECONDS);
         CompletionStage<Done> left =
                 CoordinatedShutdown.get(system).run(CoordinatedShutdown.clusterLeavingReason(), Optional.empty());
-        return await(left.applyToEither(deserted, done -> done), LEAVE_SECONDS) && tenures.isEmpty();
+        boolean isReleased = awaitReleases();
+        // Sharding would wait on to deliver this node's own questions, for which there may be no node left.
+        shards.tell(PoisonPill.getInstance(), ActorRef.noSender());
+        await(left.applyToEither(deserted, done -> done), EXIT_SECONDS);
+        return isReleased;
     }
 
     /** Without a {@link #leave} before it, the others take this for a crash. Close the store afterwards. */
@@ -240,10 +257,18 @@ public final class Membership implements Cluster, AutoCloseable {
                 .toCompletableFuture();
     }
 
-    private static boolean await(CompletionStage<?> work, int seconds) {
+    private boolean awaitReleases() {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(RELEASE_SECONDS);
+        while (!tenures.isEmpty() && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return tenures.isEmpty();
+    }
+
+    private static void await(CompletionStage<?> work, int seconds) {
         var done = new CompletableFuture<Boolean>();
-        var unused = work.handle((result, failure) -> done.complete(failure == null));
-        return done.completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
+        var unused = work.handle((result, failure) -> done.complete(true));
+        done.completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
     }
 
     private static ActorSystem start(String bind, Endpoint own, Register register, Tls tls) {
@@ -267,7 +292,8 @@ public final class Membership implements Cluster, AutoCloseable {
     /** Pekko would report a busy port late and obscurely. */
     private static int freePort(Settings.Cluster settings) {
         try (var loops = new Loops("cluster-port", 1);
-                var port = new Port(loops, new Port.Wish(settings.bind(), settings.port(), "cluster.bind", "cluster.port"))) {
+                var port = new Port(
+                        loops, new Port.Wish(settings.bind(), settings.port(), "cluster.bind", "cluster.port"))) {
             return port.address().getPort();
         }
     }

@@ -50,6 +50,8 @@ final class Register implements AutoCloseable {
 
     private final ScheduledThreadPoolExecutor clerk = thread("cluster-clerk");
 
+    private volatile boolean isClaiming = true;
+
     /** Enrols the node. */
     Register(Nodes nodes, Endpoint own) {
         this.nodes = nodes;
@@ -84,6 +86,12 @@ final class Register implements AutoCloseable {
         claims.add(claim);
         clerk.execute(this::claimAll);
         return claim.epoch();
+    }
+
+    /** Refuses all further claims. Completes when none is under way. */
+    CompletionStage<?> endClaims() {
+        isClaiming = false;
+        return CompletableFuture.runAsync(() -> {}, clerk);
     }
 
     void release(RegionPos region, long epoch) {
@@ -143,7 +151,8 @@ final class Register implements AutoCloseable {
             return;
         }
         try {
-            List<Fence> fences = nodes.claim(self(), batch.stream().map(claim -> claim.region().key()).toList());
+            List<Long> keys = batch.stream().map(claim -> claim.region().key()).toList();
+            List<Fence> fences = isClaiming ? nodes.claim(self(), keys) : List.of();
             for (int i = 0; i < fences.size(); i++) {
                 batch.get(i).epoch().complete(fences.get(i).epoch());
             }

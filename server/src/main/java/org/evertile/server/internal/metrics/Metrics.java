@@ -90,10 +90,11 @@ public final class Metrics implements Meters, AutoCloseable {
     public void traffic(String name, String description, LongSupplier in, LongSupplier out) {
         Map.of("in", in, "out", out)
                 // Micrometer holds the counted object weakly, so it is the function that must hold the supplier.
-                .forEach((direction, bytes) -> FunctionCounter.builder(name, this, metrics -> (double) bytes.getAsLong())
-                        .description(description)
-                        .tag("direction", direction)
-                        .register(registry));
+                .forEach(
+                        (direction, bytes) -> FunctionCounter.builder(name, this, metrics -> (double) bytes.getAsLong())
+                                .description(description)
+                                .tag("direction", direction)
+                                .register(registry));
     }
 
     public void tickTook(long nanos) {

@@ -35,6 +35,9 @@ final class Gauges {
         metrics.gauge("evertile.cluster.nodes", "Members of the cluster, this one included", cluster::nodes);
         metrics.gauge("evertile.cluster.regions", "Regions that this node has", cluster::regions);
         metrics.traffic(
-                "evertile.cluster.traffic.bytes", "Bytes of mail between nodes", cluster::bytesReceived, cluster::bytesSent);
+                "evertile.cluster.traffic.bytes",
+                "Bytes of mail between nodes",
+                cluster::bytesReceived,
+                cluster::bytesSent);
     }
 }

@@ -63,7 +63,9 @@ class MembershipTest {
         second.held.forEach((region, epoch) -> assertTrue(epoch > before.get(region)));
         assertEquals(
                 List.of(first.held.keySet(), second.held.keySet()),
-                first.member.survey().stream().map(share -> Set.copyOf(share.regions())).toList());
+                first.member.survey().stream()
+                        .map(share -> Set.copyOf(share.regions()))
+                        .toList());
         long tick = first.member.tick();
         assertTrue(tick > 0 && tick < 20 * 600 && second.member.tick() >= tick - 2, "tick " + tick);
 
@@ -82,7 +84,9 @@ class MembershipTest {
         RegionPos idle = AROUND_THE_ORIGIN.get(0);
         long epoch = second.held.remove(idle);
         second.member.release(idle, epoch);
-        share(second, () -> second.held.containsKey(idle) && second.owners.get(idle).epoch() > epoch);
+        share(
+                second,
+                () -> second.held.containsKey(idle) && second.owners.get(idle).epoch() > epoch);
         assertTrue(second.member.leave());
     }
 

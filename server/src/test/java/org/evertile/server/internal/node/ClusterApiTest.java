@@ -41,7 +41,10 @@ class ClusterApiTest extends Administered {
             assertEquals("127.0.0.1:" + seedPort, seed.get("address").asText());
             assertEquals(List.of("false", "true"), get("/api/nodes").findValuesAsText("self"));
 
-            assertEquals(204, admin("PUT", "/api/tiles", "{'x':-1,'y':-1,'w':2,'h':2,'layer':'ground','tile':'sand'}").statusCode());
+            assertEquals(
+                    204,
+                    admin("PUT", "/api/tiles", "{'x':-1,'y':-1,'w':2,'h':2,'layer':'ground','tile':'sand'}")
+                            .statusCode());
             assertJson("{'tiles':['sand','sand','sand','sand']}", get("/api/tiles?x=-1&y=-1&w=2&h=2&layer=ground"));
             assertEquals(List.of("ann"), get("/api/players").findValuesAsText("name"));
             ask("POST", "/api/kick", "{'player':'ann'}");
@@ -59,7 +62,8 @@ class ClusterApiTest extends Administered {
 
     /** Whether both nodes have land, and together the four regions that a player at the origin sees. */
     private static boolean isShared(JsonNode answer) {
-        List<Integer> counts = answer.findValues("regions").stream().map(JsonNode::size).toList();
+        List<Integer> counts =
+                answer.findValues("regions").stream().map(JsonNode::size).toList();
         return counts.size() == 2 && !counts.contains(0) && counts.get(0) + counts.get(1) == 4;
     }
 
@@ -67,11 +71,16 @@ class ClusterApiTest extends Administered {
         return Settings.load(
                 null,
                 Map.of(
-                        "EVERTILE_ADMIN_TOKEN", TOKEN,
-                        "EVERTILE_WORLD_GENERATOR", "flat",
-                        "EVERTILE_CLUSTER_SEEDS", "127.0.0.1:" + seedPort,
-                        "EVERTILE_CLUSTER_PORT", Integer.toString(clusterPort),
-                        "EVERTILE_CLUSTER_SECRET", "sixteen-or-more-characters"),
+                        "EVERTILE_ADMIN_TOKEN",
+                        TOKEN,
+                        "EVERTILE_WORLD_GENERATOR",
+                        "flat",
+                        "EVERTILE_CLUSTER_SEEDS",
+                        "127.0.0.1:" + seedPort,
+                        "EVERTILE_CLUSTER_PORT",
+                        Integer.toString(clusterPort),
+                        "EVERTILE_CLUSTER_SECRET",
+                        "sixteen-or-more-characters"),
                 Map.of("world.location", world, "server.port", "0", "admin.port", "0"));
     }
 }
