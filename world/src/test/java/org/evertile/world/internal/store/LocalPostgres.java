@@ -35,12 +35,19 @@ public final class LocalPostgres implements AutoCloseable {
     private final Path programs = findPrograms();
     private final Thread cleanUp = new Thread(this::remove);
     private final Path folder;
+    private final String host;
     private final int port;
     private Process server;
     private int worlds;
 
     /** Starts it, which takes a second or two: share one among a class's tests. */
     public LocalPostgres() {
+        this("127.0.0.1");
+    }
+
+    /** On another address of this machine, for clients in that address's subnet. */
+    public LocalPostgres(String host) {
+        this.host = host;
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
             folder = Files.createTempDirectory("evertile-postgres");
@@ -66,6 +73,11 @@ public final class LocalPostgres implements AutoCloseable {
                 "UTF8",
                 "--no-locale",
                 "--no-sync");
+        try {
+            Files.writeString(folder.resolve("data/pg_hba.conf"), "host all all samenet password\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         start();
     }
 
@@ -86,7 +98,7 @@ public final class LocalPostgres implements AutoCloseable {
                 "-D",
                 "data",
                 "-h",
-                "127.0.0.1",
+                host,
                 "-p",
                 Integer.toString(port),
                 "-k",
@@ -140,7 +152,7 @@ public final class LocalPostgres implements AutoCloseable {
     }
 
     private String url() {
-        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=evertile&password=" + PASSWORD;
+        return "jdbc:postgresql://" + host + ":" + port + "/postgres?user=evertile&password=" + PASSWORD;
     }
 
     private void stop(String mode) {
