@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.RegionPos;
@@ -159,8 +160,8 @@ final class Land implements Ground, Topics {
     }
 
     @Override
-    public List<Publisher> publishers() {
-        return plots.values().stream().map(plot -> plot.publisher).toList();
+    public Stream<Publisher> publishers() {
+        return plots.values().stream().map(plot -> plot.publisher);
     }
 
     void mend(Lost lost) {

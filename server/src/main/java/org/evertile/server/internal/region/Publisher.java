@@ -6,6 +6,7 @@ import java.util.List;
 import org.evertile.protocol.internal.wire.Wire;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Frame;
+import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Version;
 import org.evertile.server.internal.mail.Watcher;
@@ -41,8 +42,14 @@ final class Publisher {
         owedSnapshot.remove(watcher);
     }
 
-    List<Watcher> watchers() {
-        return List.copyOf(watchers);
+    List<Watcher> watchersOn(int node) {
+        return watchers.stream()
+                .filter(watcher -> watcher instanceof GatewayId gateway && gateway.node() == node)
+                .toList();
+    }
+
+    boolean isWatchedBy(Watcher watcher) {
+        return watchers.contains(watcher);
     }
 
     Topic topic() {

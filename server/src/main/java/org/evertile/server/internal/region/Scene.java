@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Watcher;
@@ -140,8 +141,8 @@ final class Scene implements Topics {
     }
 
     @Override
-    public List<Publisher> publishers() {
-        return stages.values().stream().map(stage -> stage.publisher).toList();
+    public Stream<Publisher> publishers() {
+        return stages.values().stream().map(stage -> stage.publisher);
     }
 
     List<ToRegion.Collected> askCollector() {

@@ -1,8 +1,6 @@
 package org.evertile.server.internal.region;
 
-import java.util.List;
-import java.util.function.BiConsumer;
-import org.evertile.server.internal.mail.GatewayId;
+import java.util.stream.Stream;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Topic;
@@ -17,29 +15,20 @@ interface Topics {
     /** Sends this tick's deltas, and then the snapshots that are owed. */
     void publish();
 
-    /** A copy, of the topics that may have watchers. */
-    List<Publisher> publishers();
+    /** Those of the topics that may have watchers. */
+    Stream<Publisher> publishers();
 
     default void forget(NodeGone gone) {
-        forEachWatch((topic, watcher) -> {
-            if (watcher instanceof GatewayId gateway && gateway.node() == gone.node()) {
-                unwatch(topic, watcher);
-            }
-        });
+        for (Publisher publisher : publishers().toList()) {
+            publisher.watchersOn(gone.node()).forEach(watcher -> unwatch(publisher.topic(), watcher));
+        }
     }
 
     /** Sends a lost region a snapshot of all that it watched. Its next tenure cancels what it has no use for. */
     default void remind(Lost lost) {
-        forEachWatch((topic, watcher) -> {
-            if (watcher.equals(lost.region())) {
-                watch(topic, watcher);
-            }
-        });
-    }
-
-    private void forEachWatch(BiConsumer<Topic, Watcher> action) {
-        for (Publisher publisher : publishers()) {
-            publisher.watchers().forEach(watcher -> action.accept(publisher.topic(), watcher));
-        }
+        publishers()
+                .filter(publisher -> publisher.isWatchedBy(lost.region()))
+                .toList()
+                .forEach(publisher -> watch(publisher.topic(), lost.region()));
     }
 }
