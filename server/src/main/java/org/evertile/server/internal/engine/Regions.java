@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evertile.server.internal.catalog.Catalog;
+import org.evertile.server.internal.mail.ForMods;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Postbag;
 import org.evertile.server.internal.mail.Redefine;
@@ -91,6 +92,14 @@ final class Regions {
 
     boolean isIdle(RegionPos pos) {
         return byKey.get(pos.key()).region().isIdle();
+    }
+
+    boolean drain(RegionPos pos) {
+        Region region = byKey.get(pos.key()).region();
+        if (!region.isDrained()) {
+            region.deliver(new ForMods.Drain());
+        }
+        return region.isDrained();
     }
 
     boolean closeIfWoundUp(RegionPos pos) {

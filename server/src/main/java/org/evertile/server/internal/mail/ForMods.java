@@ -15,6 +15,9 @@ public sealed interface ForMods extends ToRegion {
     /** Starts {@link RegionPos#MODS}, which nothing else may have a reason to. */
     record Wake() implements ForMods {}
 
+    /** The region is wanted elsewhere: start nothing new, so that what is under way can end before it winds up. */
+    record Drain() implements ForMods, Homebound {}
+
     /** A mod's writes to the receiver's land. A sender has one under way to each receiver. */
     record Paint(RegionPos from, Version ticket, List<Stroke> strokes) implements ForMods {}
 

@@ -2,6 +2,7 @@ package org.evertile.server.internal.mail;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -24,10 +25,11 @@ public record Volume(String mod, long version, List<Version> stamps, byte[] byte
         return new Volume(mod, version + 1, stamps, changed);
     }
 
-    /** With one more stamp, and no more than {@code kept} in all. */
-    public Volume stamped(Version stamp, int kept) {
-        List<Version> latest =
-                Stream.concat(Stream.of(stamp), stamps.stream()).limit(kept).toList();
+    /** With one more stamp, less those that it makes needless, and no more than {@code kept} in all. */
+    public Volume stamped(Version stamp, Predicate<Version> needless, int kept) {
+        List<Version> latest = Stream.concat(Stream.of(stamp), stamps.stream().filter(needless.negate()))
+                .limit(kept)
+                .toList();
         return new Volume(mod, version, latest, bytes);
     }
 }

@@ -90,7 +90,7 @@ final class Agenda {
     }
 
     private void attempt(Task task) {
-        if (!task.condition.getAsBoolean()) {
+        if ((tenure.isDraining && task.guest != null) || !task.condition.getAsBoolean()) {
             schedule(task, 1);
             return;
         }

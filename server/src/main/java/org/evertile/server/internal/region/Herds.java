@@ -130,7 +130,7 @@ final class Herds {
         if (volume.stamps().contains(ticket)) {
             return false;
         }
-        shelves.put(Shelf.of(chunk), volume.next(volume.bytes()).stamped(ticket, STAMPS_KEPT));
+        shelves.put(Shelf.of(chunk), volume.next(volume.bytes()).stamped(ticket, earlier -> false, STAMPS_KEPT));
         return true;
     }
 

@@ -57,7 +57,7 @@ final class Hooks {
     }
 
     boolean hasTime() {
-        return !budget.isSpent();
+        return !budget.isSpent() && !tenure.isDraining;
     }
 
     void take(ForMods.Fetched fetched) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Lending {
     private static final int LOAN_TICKS = Rules.TICKS_PER_SECOND;
 
-    /** At ten loans a second, enough for a return to be known when it is repeated a few seconds later. */
+    /** One for each borrower, since each has one loan of a table at a time. */
     private static final int STAMPS_KEPT = 64;
 
     private static final class Line {
@@ -103,7 +103,13 @@ final class Lending {
         boolean isRepeat = volume.stamps().contains(loan.ticket());
         boolean isCurrent = given.base().equals(baseOf(volume));
         if (isCurrent && !isRepeat && bytes != null) {
-            shelves.put(loan.shelf(), volume.next(bytes).stamped(loan.ticket(), STAMPS_KEPT));
+            shelves.put(
+                    loan.shelf(),
+                    volume.next(bytes)
+                            .stamped(
+                                    loan.ticket(),
+                                    earlier -> earlier.epoch() == loan.ticket().epoch(),
+                                    STAMPS_KEPT));
         }
         var settled = new ForMods.Settled(loan.ticket(), loan.shelf(), loan.mod(), isRepeat || isCurrent);
         if (settled.taken() && bytes != null) {

@@ -67,7 +67,13 @@ final class Modding {
 
     void apply(ForMods message) {
         tenure.isModded = true;
-        if (message instanceof ForMods.Paint paint) {
+        if (!tenure.canSave && (message instanceof ForMods.Return || message instanceof ForMods.Migrate)) {
+            // They are repeated, and each would leave one more answer waiting for the disk.
+            return;
+        }
+        if (message instanceof ForMods.Drain) {
+            tenure.isDraining = true;
+        } else if (message instanceof ForMods.Paint paint) {
             canvas.paint(paint);
         } else if (message instanceof ForMods.Painted painted) {
             canvas.painted(painted);
@@ -100,10 +106,12 @@ final class Modding {
         herds.load();
         migrations.admit();
         lending.step();
-        if (tenure.pos.equals(RegionPos.MODS)) {
-            scripts.keepStarted();
+        if (!tenure.isDraining) {
+            if (tenure.pos.equals(RegionPos.MODS)) {
+                scripts.keepStarted();
+            }
+            drover.thinkers().forEach(this::haveThink);
         }
-        drover.thinkers().forEach(this::haveThink);
         agenda.run();
     }
 

@@ -118,6 +118,11 @@ public final class Region {
                 && modding.isSaved();
     }
 
+    /** Whether winding up now would cut off nothing that mods have asked of other regions. */
+    public boolean isDrained() {
+        return modding.isDelivered();
+    }
+
     /** Whether its successor can start. No answer from storage is outstanding, so none can reach that by mistake. */
     public boolean isWoundUp() {
         return tenure.isWindingUp && isSaved() && !land.isLoading();

@@ -27,6 +27,9 @@ final class Tenure {
     /** Whether the region has ever had mods, or mail from them. Until then, nothing is spent on them. */
     boolean isModded;
 
+    /** Whether mods only finish their updates. All else of theirs waits, in vain. */
+    boolean isDraining;
+
     /** The shelves that storage has yet to send. */
     int fetches;
 

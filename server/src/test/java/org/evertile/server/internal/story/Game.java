@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Operator;
 import org.evertile.protocol.message.ServerMessage;
@@ -21,6 +23,7 @@ import org.evertile.server.internal.engine.Crew;
 import org.evertile.server.internal.engine.Engine;
 import org.evertile.server.internal.gateway.Gateway;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.mod.Mods;
@@ -33,6 +36,7 @@ import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Nodes;
 import org.evertile.world.internal.store.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +57,14 @@ final class Game implements AutoCloseable, Engine.Outlets {
     /** To all clients together. */
     long writes;
 
+    /** What the regions' mail goes through. */
+    UnaryOperator<Post> way = UnaryOperator.identity();
+
+    Runnable eachTick = () -> {};
+
     final OpenWorld world;
     final Engine engine;
+    final @Nullable ClusterOfOne cluster;
 
     private final List<Gateway> gateways = new ArrayList<>();
     private final @Nullable Path modFolder;
@@ -62,6 +72,10 @@ final class Game implements AutoCloseable, Engine.Outlets {
 
     /** A flat world, unless the settings, given as keys and values in turn, say otherwise. */
     Game(Path folder, String... keysAndValues) {
+        this(folder, nodes -> null, keysAndValues);
+    }
+
+    Game(Path folder, Function<Nodes, @Nullable ClusterOfOne> joining, String... keysAndValues) {
         var flags = new HashMap<>(Map.of("world.generator", "flat", "world.seed", "1", "claims.spawn_radius", "0"));
         for (int i = 0; i < keysAndValues.length; i += 2) {
             flags.put(keysAndValues[i], keysAndValues[i + 1]);
@@ -74,9 +88,17 @@ final class Game implements AutoCloseable, Engine.Outlets {
                 settings.world(),
                 TileSet.load(settings.world().tiles()),
                 mods.extras());
-        List<GatewayId> ids = List.of(new GatewayId(0), new GatewayId(1));
+        cluster = joining.apply(world.store().nodes());
+        int node = cluster == null ? GatewayId.LONE : cluster.self();
+        List<GatewayId> ids = List.of(new GatewayId(node, 0), new GatewayId(node, 1));
         engine = new Engine(
-                settings, world, ids, new Engine.Workers(new Crew(1), loaders, writer, office), this, Meters.NONE);
+                settings,
+                world,
+                ids,
+                new Engine.Workers(new Crew(1), loaders, writer, office),
+                this,
+                Meters.NONE,
+                cluster == null ? null : cluster.membership());
         engine.startWith(Mods.of(mods.scripts()));
         for (GatewayId id : ids) {
             gateways.add(
@@ -165,6 +187,7 @@ final class Game implements AutoCloseable, Engine.Outlets {
     }
 
     void tick() {
+        eachTick.run();
         nowMillis += 50;
         engine.tick(nowMillis);
         office.run();
@@ -215,5 +238,10 @@ final class Game implements AutoCloseable, Engine.Outlets {
         if (tick % ticksPerFlush == 0) {
             gateways.get(gateway.index()).flush();
         }
+    }
+
+    @Override
+    public Post wayFrom(Object sender, Post destination) {
+        return way.apply(destination);
     }
 }
