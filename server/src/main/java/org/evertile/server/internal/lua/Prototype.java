@@ -28,6 +28,7 @@ final class Prototype {
     private static final int UPVALUE_BYTES = 3;
 
     /** A local variable, and the instructions that it spans. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Local(byte[] name, int start, int end) {}
 
     final int firstLine;
