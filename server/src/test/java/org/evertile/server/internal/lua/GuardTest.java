@@ -96,8 +96,8 @@ class GuardTest extends Scripted {
     void nothingLeadsToFilesProcessesJavaOrTheDebugLibrary() {
         assertReturns(
                 "'_G _VERSION area assert collectgarbage coroutine error getmetatable ipairs layers load math next"
-                        + " pairs pcall pos print rawequal rawget rawlen rawset select setmetatable string table tiles"
-                        + " tonumber tostring type utf8 world xpcall'",
+                        + " objects pairs pcall pos print rawequal rawget rawlen rawset select setmetatable string table"
+                        + " tiles tonumber tostring type utf8 world xpcall'",
                 "local t = {} for name in pairs(load('return _ENV')()) do t[#t + 1] = name end"
                         + " table.sort(t) return table.concat(t, ' ')");
         assertReturns("[]", "return {string.dump, ('').dump, getmetatable('').__index}");
