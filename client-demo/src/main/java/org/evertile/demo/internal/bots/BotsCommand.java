@@ -103,13 +103,15 @@ public final class BotsCommand implements Callable<Integer> {
         checkReportFile();
         announce(plan, out);
 
-        Report report = LoadTest.run(plan, new Progress(err, terminal), out);
+        try (var ctrlC = new CtrlC()) {
+            Report report = LoadTest.run(plan, new Progress(err, terminal), out, ctrlC);
 
-        if (report.measured()) {
-            report.printTable(out);
+            if (report.measured()) {
+                report.printTable(out);
+            }
+            report.problems().forEach((text, times) -> err.println(times == 1 ? text : text + " (" + times + " times)"));
+            return save(report, err) && report.passed() ? 0 : 1;
         }
-        report.problems().forEach((text, times) -> err.println(times == 1 ? text : text + " (" + times + " times)"));
-        return save(report, err) && report.passed() ? 0 : 1;
     }
 
     private Plan plan() {

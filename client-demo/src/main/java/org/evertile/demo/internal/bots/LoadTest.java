@@ -20,8 +20,10 @@ final class LoadTest {
     private final Swarm swarm;
     private final Progress progress;
     private final PrintWriter out;
+    private final CtrlC ctrlC;
 
-    private LoadTest(Plan plan, Tally tally, Swarm swarm, Progress progress, PrintWriter out) {
+    private LoadTest(Plan plan, Tally tally, Swarm swarm, Progress progress, PrintWriter out, CtrlC ctrlC) {
+        this.ctrlC = ctrlC;
         this.plan = plan;
         this.tally = tally;
         this.swarm = swarm;
@@ -29,10 +31,10 @@ final class LoadTest {
         this.out = out;
     }
 
-    static Report run(Plan plan, Progress progress, PrintWriter out) throws InterruptedException {
+    static Report run(Plan plan, Progress progress, PrintWriter out, CtrlC ctrlC) throws InterruptedException {
         var tally = new Tally();
         try (var swarm = new Swarm(plan, tally)) {
-            return new LoadTest(plan, tally, swarm, progress, out).run();
+            return new LoadTest(plan, tally, swarm, progress, out, ctrlC).run();
         }
     }
 
@@ -83,8 +85,14 @@ final class LoadTest {
 
         long bots = tally.playing();
         Report.Sample first = sample();
+        ctrlC.defer();
         out.println("Measuring starts, with " + bots + " bots.");
         play("Measuring", start, plan.window());
+        if (ctrlC.wasPressed()) {
+            Duration soFar = Duration.ofNanos(System.nanoTime() - start);
+            tally.moves().measure(start, soFar);
+            tally.edits().measure(start, soFar);
+        }
         Report.Sample last = sample();
         out.println("Measuring ends.");
         return Report.Window.between(first, last, bots);
@@ -103,7 +111,7 @@ final class LoadTest {
         long end = start + length.toNanos();
         long seconds = Math.max(1, length.toSeconds());
         try (Progress.Step step = progress.begin(title, seconds)) {
-            while (end - System.nanoTime() > 0 && tally.playing() > 0) {
+            while (end - System.nanoTime() > 0 && tally.playing() > 0 && !ctrlC.wasPressed()) {
                 TimeUnit.NANOSECONDS.sleep(Math.min(POLL_NANOS, end - System.nanoTime()));
                 step.update(Math.min(seconds, (System.nanoTime() - start) / NANOS_PER_SECOND), this::health);
             }

@@ -2,6 +2,7 @@ package org.evertile.server.internal.fault;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,7 @@ import java.util.Map;
 import org.evertile.world.coordinates.Area;
 
 /** A server's admin port. */
-record Admin(int port) {
+record Admin(String host, int port) {
     record Answer(int status, String body) {}
 
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -41,9 +42,23 @@ record Admin(int port) {
         return call("PUT", "/api/tiles", JSON.writeValueAsString(fields));
     }
 
+    JsonNode get(String path) throws IOException {
+        return succeed("GET", path, "");
+    }
+
+    JsonNode send(String method, String path, Map<String, ?> fields) throws IOException {
+        return succeed(method, path, JSON.writeValueAsString(fields));
+    }
+
+    private JsonNode succeed(String method, String path, String body) throws IOException {
+        Answer answer = call(method, path, body);
+        assertEquals(2, answer.status() / 100, answer::body);
+        return JSON.readTree(answer.body());
+    }
+
     private Answer call(String method, String path, String body) throws IOException {
         var http = (HttpURLConnection)
-                URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
+                URI.create("http://" + host + ":" + port + path).toURL().openConnection(Proxy.NO_PROXY);
         http.setRequestMethod(method);
         http.setRequestProperty("Authorization", "Bearer " + ServerProcess.TOKEN);
         http.setReadTimeout((int) Patience.LIMIT.toMillis());

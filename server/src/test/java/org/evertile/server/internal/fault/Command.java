@@ -22,8 +22,17 @@ final class Command implements AutoCloseable {
     final Process process;
     private final Path output;
 
+    /** How to start a JVM: by way of which program, if any, with which further settings, and at which class. */
+    record Launch(List<String> wrapper, Map<String, String> settings, Class<?> main) {
+        static final Launch PLAIN = new Launch(List.of(), Map.of(), Main.class);
+    }
+
     Command(Path scratch, String... arguments) throws IOException {
-        output = Files.createTempFile(scratch, arguments[0], ".log");
+        this(scratch, Launch.PLAIN, List.of(arguments));
+    }
+
+    Command(Path scratch, Launch launch, List<String> arguments) throws IOException {
+        output = Files.createTempFile(scratch, arguments.get(0), ".log");
         var builder = new ProcessBuilder(
                 ProcessHandle.current().info().command().orElseThrow(),
                 "-XX:TieredStopAtLevel=1",
@@ -32,10 +41,12 @@ final class Command implements AutoCloseable {
                 // A killed JVM leaves its temporary files behind.
                 "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + scratch,
-                Main.class.getName());
-        builder.command().addAll(List.of(arguments));
+                launch.main().getName());
+        builder.command().addAll(0, launch.wrapper());
+        builder.command().addAll(arguments);
         builder.environment().keySet().removeIf(name -> name.startsWith("EVERTILE_"));
         builder.environment().putAll(SETTINGS);
+        builder.environment().putAll(launch.settings());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         process = builder.directory(scratch.toFile())
                 .redirectErrorStream(true)
@@ -44,8 +55,26 @@ final class Command implements AutoCloseable {
     }
 
     void awaitSuccess() {
+        assertEquals(0, awaitExit(), this::output);
+    }
+
+    int awaitExit() {
         patiently("the command ends").until(() -> !process.isAlive());
-        assertEquals(0, process.exitValue(), this::output);
+        return process.exitValue();
+    }
+
+    /** By its name, such as "STOP". */
+    void signal(String name) throws IOException {
+        run("sh", "-c", "kill -s " + name + " " + process.pid());
+    }
+
+    /** Runs one of the system's programs, and throws what it said if it fails. */
+    static void run(String... command) throws IOException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(output.strip());
+        }
     }
 
     String output() {

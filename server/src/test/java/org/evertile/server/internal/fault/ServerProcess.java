@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.evertile.protocol.client.ServerAddress;
@@ -18,13 +19,20 @@ final class ServerProcess implements AutoCloseable {
     private static final Pattern PORTS = Pattern.compile("(?s)Play at \\S+:(\\d+)/.*Admin page at \\S+:(\\d+)/");
     private static final int KILLED_BY_SIGKILL = 128 + 9;
 
-    private final Command command;
+    final Command command;
+    private final String host;
     private final long startNanos = System.nanoTime();
     private MatchResult ports;
 
     /** Returns at once, before the server is up. Its log goes in {@code scratch}. */
     ServerProcess(Path scratch, String world) throws IOException {
-        command = new Command(scratch, "serve", "--world", world, "--port", "0", "--admin-port", "0");
+        this(scratch, world, "127.0.0.1", Command.Launch.PLAIN);
+    }
+
+    /** {@code host} is where the launch's settings have it listen. */
+    ServerProcess(Path scratch, String world, String host, Command.Launch launch) throws IOException {
+        this.host = host;
+        command = new Command(scratch, launch, List.of("serve", "--world", world, "--port", "0", "--admin-port", "0"));
     }
 
     /** Returns how long the start took. */
@@ -37,11 +45,11 @@ final class ServerProcess implements AutoCloseable {
     }
 
     ServerAddress address() {
-        return ServerAddress.parse("tcp://127.0.0.1:" + port(1));
+        return ServerAddress.parse("tcp://" + host + ":" + port(1));
     }
 
     Admin admin() {
-        return new Admin(port(2));
+        return new Admin(host, port(2));
     }
 
     String log() {

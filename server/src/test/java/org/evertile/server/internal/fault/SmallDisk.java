@@ -1,11 +1,11 @@
 package org.evertile.server.internal.fault;
 
+import static org.evertile.server.internal.fault.Command.run;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -51,13 +51,5 @@ final class SmallDisk implements AutoCloseable {
     @Override
     public void close() throws IOException {
         run("umount", root.toString());
-    }
-
-    private static void run(String... command) throws IOException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(output.strip());
-        }
     }
 }
