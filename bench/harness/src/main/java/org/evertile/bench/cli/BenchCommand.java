@@ -42,6 +42,7 @@ import picocli.CommandLine.Spec;
             "  SERVER-SCENE        the search for the most players that hold",
             "  SERVER              with --resume: all of that server's runs",
             "  floor, stepping, chunks, micro",
+            "  cluster             two nodes against one server; needs PostgreSQL",
             "Servers: evertile, minestom, minestom_view9, minestom_zip (compression on).",
             "Scenes: spread, crowd; for evertile also jitter, explore, build.",
             "",
@@ -88,7 +89,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--warmup",
             paramLabel = "S",
             description =
-                    "From the last join to the first window (default: 40, or 15 for Evertile with up to 3,000 players).")
+                    "From the last join to the first window (default: 40, or 15 for Evertile with up to 3,000 players, or 35 for cluster).")
     private @Nullable Integer warmup;
 
     @Option(

@@ -4,6 +4,9 @@ import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evertile.bench.cluster.ClusterCost;
+import org.evertile.bench.cluster.ClusterRun;
+import org.evertile.bench.cluster.ClusterRunner;
 import org.evertile.bench.figure.Repeats;
 import org.evertile.bench.probe.ChunkSizes;
 import org.evertile.bench.probe.Floor;
@@ -70,6 +73,12 @@ final class Laboratory implements Results {
 
     Micro micro() {
         return notebook.result("micro", Micro.class, folder -> Micro.measure(rig, folder));
+    }
+
+    /** It is no part of the whole report, which needs no PostgreSQL. */
+    void cluster() {
+        progress.print(ClusterCost.table(trial ->
+                notebook.result(trial.name(), ClusterRun.class, folder -> ClusterRunner.take(rig, method, trial, folder))));
     }
 
     @Override

@@ -14,6 +14,7 @@ record Selection(String name, Consumer<Laboratory> measure) {
             case "stepping" -> Optional.of(Laboratory::stepping);
             case "chunks" -> Optional.of(Laboratory::chunks);
             case "micro" -> Optional.of(Laboratory::micro);
+            case "cluster" -> Optional.of(Laboratory::cluster);
             default -> trials(name);
         };
         return measure.map(found -> new Selection(name, found));

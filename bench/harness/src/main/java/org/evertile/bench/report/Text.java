@@ -16,7 +16,7 @@ public final class Text {
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 
-    static String withRange(Repeats figure, String unit) {
+    public static String withRange(Repeats figure, String unit) {
         return number(figure.median()) + unit + " (" + number(figure.min()) + " to " + number(figure.max()) + ")";
     }
 

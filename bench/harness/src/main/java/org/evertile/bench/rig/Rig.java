@@ -50,6 +50,10 @@ public final class Rig implements AutoCloseable {
         return start(place, command, environment, log);
     }
 
+    public Child program(Place place, List<String> command, Path log) throws IOException {
+        return start(place, command, Map.of(), log);
+    }
+
     /** Runs on the bots' core, to leave the server's alone. */
     public Child jcmd(Child jvm, String command, Path log) throws IOException {
         return start(Place.BOTS_CORE, List.of(tool("jcmd"), Long.toString(jvm.pid()), command), Map.of(), log);

@@ -7,14 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.evertile.bench.figure.Histogram;
 import org.evertile.bench.figure.Repeats;
 import org.evertile.bench.rig.Child;
+import org.evertile.bench.rig.Folders;
 import org.evertile.bench.rig.Rig;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +58,12 @@ public final class Runner {
     public static Run take(Rig rig, Method method, Trial trial, Path folder) throws IOException, InterruptedException {
         var commands = new Commands(rig, method, trial, UUID.randomUUID().toString());
         Path world = folder.resolve("world");
-        delete(world); // An interrupted run leaves its own behind.
+        Folders.delete(world); // An interrupted run leaves its own behind.
         try (Child server = rig.java(
                 Rig.Place.SERVER_CORE, commands.server(world), commands.environment(), folder.resolve("server.log"))) {
             return new Runner(commands, server, folder).run();
         } finally {
-            delete(world);
+            Folders.delete(world);
         }
     }
 
@@ -171,17 +169,5 @@ public final class Runner {
 
     private static void sleepUntil(long nanos) throws InterruptedException {
         TimeUnit.NANOSECONDS.sleep(nanos - System.nanoTime());
-    }
-
-    private static void delete(Path tree) throws IOException {
-        if (Files.notExists(tree)) {
-            return;
-        }
-        try (Stream<Path> walk = Files.walk(tree)) {
-            List<Path> deepestFirst = walk.sorted(Comparator.reverseOrder()).toList();
-            for (Path path : deepestFirst) {
-                Files.delete(path);
-            }
-        }
     }
 }
