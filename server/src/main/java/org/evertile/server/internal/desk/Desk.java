@@ -21,6 +21,7 @@ import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.rules.Areas;
 import org.evertile.server.internal.rules.RefusedException;
+import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.storage.OpenWorld;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.internal.store.Part;
@@ -37,6 +38,7 @@ public final class Desk {
     public static final long ADMIN = 0;
 
     private static final int MAX_UNDER_WAY = 16;
+    private static final int DOUBT_TICKS = 10 * Rules.TICKS_PER_SECOND;
 
     /** An operation that is on disk, and how many tiles it set. */
     public record Done(long operation, long tiles) {}
@@ -82,8 +84,9 @@ public final class Desk {
         inDoubt = true;
     }
 
-    public boolean isInDoubt() {
-        return inDoubt;
+    /** A node that has been replaced can still store an intent, after all have heard that it is gone. */
+    public boolean isInDoubt(long tick) {
+        return inDoubt || (isShared && tick % DOUBT_TICKS == 0);
     }
 
     /** Sends out what is stored and was never sent. Left until the next start, it would overwrite what is built meanwhile. */

@@ -115,7 +115,7 @@ public final class Engine {
         this.desk = new Desk(world, node, inbound, this::redefine);
         Post fromRoster = outlets.wayFrom(Roster.class, router);
         this.lodge = new Lodge(
-                () -> new Roster(settings, spawn.tile(), online, fromRoster),
+                epoch -> new Roster(settings, epoch, spawn.tile(), online, fromRoster),
                 online,
                 new Office(settings, world, online, desk, workers.office(), inbound),
                 fromRoster);
@@ -326,7 +326,7 @@ public final class Engine {
         @Override
         public void announce(Lost lost) {
             if (lost.region().equals(RegionPos.ROSTER)) {
-                mailboxes.forgetPlayers();
+                mailboxes.forgetPlayers(lost);
             }
             regions.deliverToAll(lost);
             mailboxes.add(GatewayId.EVERY, lost);

@@ -1,7 +1,7 @@
 package org.evertile.server.internal.engine;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.LongFunction;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToOffice;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The roster, while this node has it, and the office, which reads who is online from it. */
 final class Lodge {
-    private final Supplier<Roster> rosters;
+    private final LongFunction<Roster> rosters;
     private final Online online;
     private final Office office;
     private final Post storage;
@@ -24,7 +24,7 @@ final class Lodge {
     private boolean isWindingUp;
     private boolean awaitsCommit;
 
-    Lodge(Supplier<Roster> rosters, Online online, Office office, Post storage) {
+    Lodge(LongFunction<Roster> rosters, Online online, Office office, Post storage) {
         this.rosters = rosters;
         this.online = online;
         this.office = office;
@@ -32,7 +32,7 @@ final class Lodge {
     }
 
     void open(long granted) {
-        roster = rosters.get();
+        roster = rosters.apply(granted);
         epoch = granted;
     }
 

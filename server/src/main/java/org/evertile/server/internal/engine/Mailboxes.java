@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.evertile.server.internal.mail.GatewayId;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Seat;
 import org.evertile.server.internal.mail.ToGateway;
 
@@ -13,6 +14,7 @@ final class Mailboxes {
     private final List<GatewayId> gateways;
     private final List<List<ToGateway>> mail = new ArrayList<>();
     private final Set<Seat> admitted = new HashSet<>();
+    private long lostEpoch = -1;
 
     Mailboxes(List<GatewayId> gateways) {
         this.gateways = gateways;
@@ -25,15 +27,16 @@ final class Mailboxes {
             return;
         }
         mail.get(gateway.index()).add(message);
-        if (message instanceof ToGateway.Admitted news) {
+        if (message instanceof ToGateway.Admitted news && news.epoch() > lostEpoch) {
             admitted.add(new Seat(gateway, news.session()));
         } else if (message instanceof ToGateway.Released news) {
             admitted.remove(new Seat(gateway, news.session()));
         }
     }
 
-    /** The next roster admits again whoever is still playing. */
-    void forgetPlayers() {
+    /** The next roster admits again whoever is still playing. The last words of the lost one may yet come. */
+    void forgetPlayers(Lost roster) {
+        lostEpoch = Math.max(lostEpoch, roster.epoch());
         admitted.clear();
     }
 

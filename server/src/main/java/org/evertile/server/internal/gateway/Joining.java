@@ -34,6 +34,7 @@ final class Joining implements Phase {
     private boolean greeted;
     private int secondsWaited;
     private boolean officeLost;
+    private long lostEpoch = -1;
     private ToRoster.@Nullable Login asked;
     private @Nullable Request request;
 
@@ -56,7 +57,10 @@ final class Joining implements Phase {
     @Override
     public void receive(ToGateway.ToSession message) {
         if (message instanceof ToGateway.Admitted admitted) {
-            enter(admitted, Objects.requireNonNull(request));
+            // The next roster has been asked too, and might turn away one who was playing by then.
+            if (admitted.epoch() > lostEpoch) {
+                enter(admitted, Objects.requireNonNull(request));
+            }
         } else if (message instanceof ToGateway.SignedIn) {
             Request signed = Objects.requireNonNull(request);
             askRoster(signed, Tokens.hash(signed.newToken()), null);
@@ -81,6 +85,7 @@ final class Joining implements Phase {
             return;
         }
         if (asked != null) {
+            lostEpoch = lost.epoch();
             gateway.post.send(asked);
         } else {
             officeLost = true;
@@ -170,8 +175,13 @@ final class Joining implements Phase {
                 session.seat, session.address(), operator != null, account.name(), Tokens.hash(token), null);
         var tether =
                 new Tether(Traveller.entering(identity, account.role(), position), admitted.timeMillis(), gateway.post);
-        session.begin(
-                new Playing(session, gateway, login, tether, request.join().cached()));
+        session.begin(new Playing(
+                session,
+                gateway,
+                login,
+                admitted.epoch(),
+                tether,
+                request.join().cached()));
         session.receive(ToGateway.Standing.of(admitted.session(), account));
     }
 

@@ -3,6 +3,7 @@ package org.evertile.server.internal.gateway;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
+import java.util.Optional;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.GoodbyeReason;
 import org.evertile.protocol.message.Refusal;
@@ -28,6 +29,7 @@ final class Playing implements Phase {
     private final Session session;
     private final Gateway gateway;
     private final ToRoster.Login login;
+    private final long admittedBy;
     private final boolean isOperator;
     private final Rations rations;
     private final Tether tether;
@@ -40,10 +42,17 @@ final class Playing implements Phase {
     private int lastSeq;
     private TilePos tile;
 
-    Playing(Session session, Gateway gateway, ToRoster.Login login, Tether tether, List<Long> cachedChunks) {
+    Playing(
+            Session session,
+            Gateway gateway,
+            ToRoster.Login login,
+            long admittedBy,
+            Tether tether,
+            List<Long> cachedChunks) {
         this.session = session;
         this.gateway = gateway;
         this.login = login;
+        this.admittedBy = admittedBy;
         this.isOperator = login.operator();
         this.rations = new Rations(gateway.settings);
         this.tether = tether;
@@ -94,7 +103,7 @@ final class Playing implements Phase {
     @Override
     public void mend(Lost lost) {
         if (lost.region().equals(RegionPos.ROSTER)) {
-            gateway.post.send(new ToRoster.Resume(login, tether.position()));
+            gateway.post.send(new ToRoster.Resume(login, admittedBy, tether.position()));
         } else {
             tether.mend(lost);
         }
@@ -107,7 +116,11 @@ final class Playing implements Phase {
 
     @Override
     public void keepTime() {
-        tether.keepTime();
+        for (int seq : tether.keepTime()) {
+            if (session.isConnected()) {
+                settle(new ServerMessage.Done(seq));
+            }
+        }
     }
 
     @Override
@@ -142,7 +155,7 @@ final class Playing implements Phase {
         if (message instanceof ToGateway.Answer answer) {
             relay(answer.message());
         } else if (message instanceof ToGateway.Verdict verdict) {
-            tether.take(verdict).ifPresent(seq -> relay(new ServerMessage.Done(seq)));
+            Optional.ofNullable(tether.take(verdict)).ifPresent(this::settle);
         } else if (message instanceof ToGateway.Admitted resumed) {
             passOn(ToGateway.Standing.of(resumed.session(), resumed.account()));
         } else if (message instanceof ToGateway.Standing standing) {
@@ -184,16 +197,17 @@ final class Playing implements Phase {
     }
 
     private void relay(ServerMessage message) {
-        if (message instanceof ServerMessage.Done done) {
-            settle(done.seq(), message);
-        } else if (message instanceof ServerMessage.Refused refused) {
-            settle(refused.seq(), message);
-        } else {
+        if (message instanceof ServerMessage.Done) {
+            settle(message);
+        } else if (!(message instanceof ServerMessage.Refused refused)) {
             answer(message);
+        } else if (tether.believes(refused)) {
+            settle(message);
         }
     }
 
-    private void settle(int seq, ServerMessage answer) {
+    private void settle(ServerMessage answer) {
+        int seq = answer instanceof ServerMessage.Done done ? done.seq() : ((ServerMessage.Refused) answer).seq();
         if (unanswered.remove(seq)) {
             tether.answered(seq);
             answer(answer);

@@ -1,10 +1,11 @@
 package org.evertile.server.internal.gateway;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Queue;
 import org.evertile.protocol.message.ClientMessage;
+import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Intent;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.Post;
@@ -98,9 +99,7 @@ final class Tether {
     }
 
     void send(Intent intent) {
-        lastNumber++;
-        var act = new ToRegion.Act(
-                identity.entity(), identity.seat(), lastNumber, firstRequest + lastNumber, isModerator(), intent);
+        ToRegion.Act act = numbered(++lastNumber, intent);
         unconfirmed.add(act);
         edits.open(act);
         post.send(region, act);
@@ -117,6 +116,13 @@ final class Tether {
             if (progress.hop() < evictsBelow) {
                 post.send(progress.region(), new ToRegion.Evict(identity.seat(), evictsBelow));
             }
+            return false;
+        }
+        if (progress.lastInput() < lastConfirmed()) {
+            // A repeated hand-over has brought back the player as they once were, waiting for inputs that are gone.
+            hop = progress.hop();
+            putAgain(Traveller.recovered(identity, role, position, lastKnownGait()));
+            post.send(progress.region(), new ToRegion.Evict(identity.seat(), evictsBelow));
             return false;
         }
         confirm(progress.lastInput());
@@ -142,18 +148,26 @@ final class Tether {
 
     void take(ToGateway.Absent absent) {
         boolean mayStillArrive = isOnTheWay() && sent == null && secondsOnTheWay < SECONDS_ON_THE_WAY;
-        if (absent.hop() == hop && !mayStillArrive) {
+        // A later hop is that of a player who was pushed out before the region could report them.
+        if (absent.hop() > hop || (absent.hop() == hop && !mayStillArrive)) {
+            hop = absent.hop();
             putAgain(sent != null ? sent : Traveller.recovered(identity, role, position, lastKnownGait()));
         }
     }
 
-    /** Returns the {@code seq} of an edit that has turned out to be done. One that has not is tried again. */
-    OptionalInt take(ToGateway.Verdict verdict) {
+    /** Returns the answer to an edit that has turned out to be done or refused. One that is neither is tried again. */
+    @Nullable
+    ServerMessage take(ToGateway.Verdict verdict) {
+        ServerMessage answer = edits.answerAfter(verdict);
         ToRegion.Act edit = edits.withRequest(verdict.request());
-        if (edit != null && !verdict.made() && !leaving) {
+        if (edit != null && answer == null && !leaving) {
             send(edit.intent());
         }
-        return edit != null && verdict.made() ? OptionalInt.of(edit.seq()) : OptionalInt.empty();
+        return answer;
+    }
+
+    boolean believes(ServerMessage.Refused refusal) {
+        return edits.believes(refusal);
     }
 
     void answered(int seq) {
@@ -163,6 +177,7 @@ final class Tether {
     void mend(Lost lost) {
         hasSeenLoss = true;
         if (lost.region().equals(region)) {
+            withdrawEdits();
             seek();
         }
         edits.hurry(lost);
@@ -174,16 +189,36 @@ final class Tether {
         seek();
     }
 
-    /** Called once a second. */
-    void keepTime() {
+    /** Called once a second. Returns the inputs, by {@code seq}, that are done though no region may ever say so. */
+    IntList keepTime() {
         secondsOnCourse++;
         if (isOnTheWay() && ++secondsOnTheWay >= SECONDS_ON_THE_WAY && sent == null && hasSeenLoss) {
             seek();
         }
         if (!leaving) {
-            edits.keepTime(
-                    unconfirmed.isEmpty() ? lastNumber : unconfirmed.element().number() - 1);
+            edits.keepTime(lastConfirmed());
         }
+        return edits.overdue();
+    }
+
+    /**
+     * A repeated hand-over can bring the player to the region's next tenure as they were before these edits, which would
+     * then be taken twice. So they are asked about, and something harmless keeps their places in the count.
+     */
+    private void withdrawEdits() {
+        for (int left = unconfirmed.size(); left > 0; left--) {
+            ToRegion.Act act = unconfirmed.remove();
+            unconfirmed.add(edits.inquireInto(act) ? numbered(act.number(), new Intent.Promote(role)) : act);
+        }
+    }
+
+    private ToRegion.Act numbered(int number, Intent intent) {
+        return new ToRegion.Act(
+                identity.entity(), identity.seat(), number, firstRequest + number, isModerator(), intent);
+    }
+
+    private int lastConfirmed() {
+        return lastNumber - unconfirmed.size();
     }
 
     private void seek() {
@@ -197,7 +232,9 @@ final class Tether {
 
     private void confirm(int number) {
         while (!unconfirmed.isEmpty() && unconfirmed.element().number() <= number) {
-            if (unconfirmed.remove().input() instanceof ClientMessage.Move move) {
+            ToRegion.Act act = unconfirmed.remove();
+            edits.noteTaken(act);
+            if (act.input() instanceof ClientMessage.Move move) {
                 course = move;
                 secondsOnCourse = 0;
             }

@@ -21,8 +21,8 @@ public sealed interface ToGateway
         long session();
     }
 
-    /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. It comes again after a {@link ToRoster.Resume}. */
-    record Admitted(long session, Account account, Position position, long timeMillis, String status)
+    /** The roster lets a player in, and counts them as online until it hears {@link ToRoster.Left}. It comes again after a {@link ToRoster.Resume}. The epoch is the roster's. */
+    record Admitted(long session, Account account, Position position, long timeMillis, long epoch, String status)
             implements ToSession {}
 
     /** The roster has heard that the player left. */

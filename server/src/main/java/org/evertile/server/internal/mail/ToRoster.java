@@ -28,8 +28,8 @@ public sealed interface ToRoster
             Seat seat, String address, boolean operator, String name, byte[] offeredHash, byte @Nullable [] guestHash)
             implements ToRoster {}
 
-    /** Tells a roster that has moved of somebody who is playing already. */
-    record Resume(Login login, Position position) implements ToRoster {}
+    /** Tells a roster that has moved of somebody who is playing already, and the epoch of the roster that let them in. */
+    record Resume(Login login, long admittedBy, Position position) implements ToRoster {}
 
     record Found(Login login, Account account) implements ToRoster, Homebound {}
 

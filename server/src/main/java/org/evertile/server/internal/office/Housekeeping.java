@@ -35,7 +35,7 @@ final class Housekeeping {
     void step(long tick, long nowMillis) {
         if (dueMillis < 0) {
             dueMillis = nowMillis + REST_MILLIS;
-        } else if (lane.isEmpty() && desk.isInDoubt() && tick % Rules.TICKS_PER_SECOND == 0) {
+        } else if (lane.isEmpty() && desk.isInDoubt(tick) && tick % Rules.TICKS_PER_SECOND == 0) {
             lane.execute(this::settleDoubt);
         } else if (lane.isEmpty() && nowMillis >= dueMillis) {
             lane.execute(() -> dueMillis = nowMillis + (tidy(nowMillis) ? PAUSE_MILLIS : REST_MILLIS));

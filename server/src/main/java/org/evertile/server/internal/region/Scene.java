@@ -55,6 +55,8 @@ final class Scene implements Topics {
             body.listedCell = cell;
             Stage stage = stir(cell);
             if (stage != null) {
+                // Around a node's death, a player can be back before their hand-over has been acknowledged.
+                stage.dropAfterimage(body.id());
                 stage.arrivals.add(body.sighting());
                 // One who only walks from cell to cell looks no different for it.
                 if (strayed) {

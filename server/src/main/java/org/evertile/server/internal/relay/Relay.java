@@ -44,7 +44,7 @@ public final class Relay implements Post {
         this.inbox = membership.inbox();
         this.premises = premises;
         this.peers = new Peers(cluster, membership.codec());
-        this.routes = new Routes(cluster, region -> premises.announce(new Lost(region)));
+        this.routes = new Routes(cluster, premises::announce);
         this.tenures = new Tenures(cluster, premises, this::announceEnd);
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.rules.Rules;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,10 @@ final class Routes {
     private final Map<RegionPos, List<Letter.Addressed>> waiting = new LinkedHashMap<>();
     private final Map<RegionPos, Ended> ended = new HashMap<>();
     private final Set<RegionPos> overflowed = new HashSet<>();
-    private final Consumer<RegionPos> onLost;
+    private final Consumer<Lost> onLost;
     private long tick;
 
-    Routes(Cluster cluster, Consumer<RegionPos> onLost) {
+    Routes(Cluster cluster, Consumer<Lost> onLost) {
         this.cluster = cluster;
         this.onLost = onLost;
     }
@@ -66,7 +67,7 @@ final class Routes {
         }
         routes.put(region, route);
         if (overflowed.remove(region) || known != null) {
-            onLost.accept(region);
+            onLost.accept(new Lost(region, route.epoch() - 1));
         }
         return Objects.requireNonNullElse(waiting.remove(region), List.of());
     }
@@ -76,7 +77,7 @@ final class Routes {
         Route known = routes.get(region);
         if (known != null && known.epoch() <= epoch) {
             routes.remove(region);
-            onLost.accept(region);
+            onLost.accept(new Lost(region, epoch));
         }
     }
 

@@ -58,6 +58,7 @@ public final class Roster {
         }
     }
 
+    private final long epoch;
     private final int maxPlayers;
     private final TilePos spawn;
     private final Post post;
@@ -72,10 +73,14 @@ public final class Roster {
     /** Where those stand who are being looked up, but are playing already. */
     private final Map<Seat, Position> resuming = new HashMap<>();
 
+    /** Those whom an earlier roster let in, with its epoch. */
+    private final Map<Seat, Long> inherited = new HashMap<>();
+
     private long tick;
     private long nowMillis;
 
-    public Roster(Settings settings, TilePos spawn, Online online, Post post) {
+    public Roster(Settings settings, long epoch, TilePos spawn, Online online, Post post) {
+        this.epoch = epoch;
 
         this.online = online;
         this.maxPlayers = settings.server().maxPlayers();
@@ -156,8 +161,12 @@ public final class Roster {
         ToRoster.Login login = resume.login();
         if (!knows(login)) {
             door.count(login);
-            resuming.put(login.seat(), resume.position());
             lookUp(byName.computeIfAbsent(Names.key(login.name()), Entry::new), login, null);
+        }
+        // A late repeat of their login may be what is being looked up.
+        if (isAwaited(login)) {
+            inherited.put(login.seat(), resume.admittedBy());
+            resuming.put(login.seat(), resume.position());
         }
     }
 
@@ -205,7 +214,7 @@ public final class Roster {
             forgetIfUnused(entry);
         } else if (entry.playing == null) {
             admit(entry, login, account);
-        } else if (resuming.containsKey(login.seat())) {
+        } else if (isOutdone(login, entry.playing.login) || (entry.next != null && isOutdone(login, entry.next))) {
             turnAway(login, ELSEWHERE);
         } else {
             dismiss(entry.playing.seat(), ELSEWHERE);
@@ -214,6 +223,15 @@ public final class Roster {
             }
             entry.next = login;
         }
+    }
+
+    /** Two rosters may each have let the account in. The later login stays, whichever is heard of first. */
+    private boolean isOutdone(ToRoster.Login login, ToRoster.Login rival) {
+        return admittedBy(login) < admittedBy(rival);
+    }
+
+    private long admittedBy(ToRoster.Login login) {
+        return inherited.getOrDefault(login.seat(), epoch);
     }
 
     private void admit(Entry entry, ToRoster.Login login, Account account) {
@@ -231,7 +249,7 @@ public final class Roster {
 
         post.send(
                 login.seat().gateway(),
-                new ToGateway.Admitted(login.seat().session(), account, position, nowMillis, crier.status()));
+                new ToGateway.Admitted(login.seat().session(), account, position, nowMillis, epoch, crier.status()));
     }
 
     private Position lastPosition(Entry entry, Account account) {
@@ -290,6 +308,7 @@ public final class Roster {
         Presence player = Objects.requireNonNull(entry.playing);
         remember(entry, Objects.requireNonNullElse(position, player.position));
         online.remove(player);
+        inherited.remove(seat);
         door.letGo(player.login);
         crier.announce(player, "left");
         entry.playing = null;
@@ -327,6 +346,7 @@ public final class Roster {
 
     private void turnAway(ToRoster.Login login, Door.Objection objection) {
         resuming.remove(login.seat());
+        inherited.remove(login.seat());
         door.letGo(login);
         dismiss(login.seat(), objection);
     }
