@@ -310,6 +310,11 @@ public final class Engine {
         }
 
         @Override
+        public boolean drain(RegionPos region) {
+            return region.equals(RegionPos.ROSTER) || regions.drain(region);
+        }
+
+        @Override
         public void windUp(RegionPos region) {
             if (region.equals(RegionPos.ROSTER)) {
                 lodge.windUp();

@@ -170,7 +170,15 @@ final class Players {
 
     private void act(ToRegion.Act act) {
         Player player = find(act.entity(), act.seat());
-        if (player == null || act.number() != player.lastInput + player.visit.held.size() + 1) {
+        if (player != null && tenure.isModded) {
+            actAmongMods(player, act);
+        } else if (player != null && act.number() == player.lastInput + 1) {
+            inputs.apply(player, act);
+        }
+    }
+
+    private void actAmongMods(Player player, ToRegion.Act act) {
+        if (act.number() != player.lastInput + player.visit.held.size() + 1) {
             return;
         }
         if (player.visit.stage == Visit.Stage.PLAYING && player.visit.held.isEmpty() && !inputs.concernsMods(act)) {

@@ -11,6 +11,9 @@ public interface Premises extends Post {
 
     boolean isIdle(RegionPos region);
 
+    /** Has the region finish what it needs answers for. Returns whether it has, and so can be wound up. */
+    boolean drain(RegionPos region);
+
     void windUp(RegionPos region);
 
     /** Returns whether it is closed now. */

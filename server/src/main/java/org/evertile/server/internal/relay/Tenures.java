@@ -12,10 +12,14 @@ final class Tenures {
     /** A grant costs a write to the database, so a region is kept for a moment in case it is wanted again. */
     private static final int IDLE_TICKS = 5 * Rules.TICKS_PER_SECOND;
 
+    /** How long a recalled region may wait for answers. Those that it waits for may be moving too. */
+    private static final int DRAIN_TICKS = 2 * Rules.TICKS_PER_SECOND;
+
     private static final class Tenure {
         final long epoch;
         boolean isEnding;
         int idleTicks;
+        int drainingTicks;
 
         Tenure(long epoch) {
             this.epoch = epoch;
@@ -51,8 +55,12 @@ final class Tenures {
     }
 
     void end(RegionPos region, long epoch) {
-        if (takesMail(region, epoch)) {
-            Objects.requireNonNull(tenures.get(region)).isEnding = true;
+        if (!takesMail(region, epoch)) {
+            return;
+        }
+        Tenure tenure = Objects.requireNonNull(tenures.get(region));
+        if (premises.drain(region) || ++tenure.drainingTicks > DRAIN_TICKS) {
+            tenure.isEnding = true;
             premises.windUp(region);
             onEnding.accept(region, epoch);
         }
@@ -65,7 +73,7 @@ final class Tenures {
             Tenure tenure = each.getValue();
             if (!tenure.isEnding) {
                 tenure.idleTicks = premises.isIdle(region) ? tenure.idleTicks + 1 : 0;
-                if (tenure.idleTicks > IDLE_TICKS) {
+                if (tenure.idleTicks > IDLE_TICKS || tenure.drainingTicks > 0) {
                     end(region, tenure.epoch);
                 }
             } else if (premises.closeIfWoundUp(region)) {

@@ -65,6 +65,23 @@ class ModMailTest extends ModStory {
         }));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void allIsDoneOnceThoughRegionsAreRecalled(long seed) {
+        var random = new SplittableRandom(seed);
+        game.close();
+        game = new Game(folder.resolve("world"), ClusterOfOne::new);
+        load(mod);
+
+        play(() -> {
+            if (random.nextInt(15) == 0) {
+                game.cluster.recall(REGIONS.get(random.nextInt(REGIONS.size())));
+            }
+        });
+
+        assertTrue(game.cluster.releases > 10);
+    }
+
     private void play(Runnable mischief) {
         game.eachTick = mischief;
         var ann = game.join("ann", 510, 30);
