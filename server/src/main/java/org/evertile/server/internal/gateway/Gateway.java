@@ -105,6 +105,11 @@ public final class Gateway {
         List.copyOf(sessions.values()).forEach(Gateway::sendAway);
     }
 
+    /** Whether the roster may be gone for good by the time that a player has left: all nodes may be stopping. */
+    boolean mayOutliveRoster() {
+        return stopping && id.node() != GatewayId.LONE;
+    }
+
     long tick() {
         return dispatch.tick();
     }

@@ -179,7 +179,7 @@ final class Joining implements Phase {
                 session,
                 gateway,
                 login,
-                admitted.epoch(),
+                admitted,
                 tether,
                 request.join().cached()));
         session.receive(ToGateway.Standing.of(admitted.session(), account));

@@ -1,5 +1,9 @@
 package org.evertile.server.internal.gateway;
 
+import org.evertile.server.internal.mail.ToStorage;
+import org.evertile.server.internal.rules.Rules;
+import org.evertile.world.internal.store.Whereabouts;
+
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -25,11 +29,16 @@ import org.evertile.world.coordinates.TilePos;
 /** From {@code Welcome} until the player's region has let go of them. */
 final class Playing implements Phase {
     private static final String TOO_MANY_JUMPS = "You have travelled a lot. Wait a few seconds.";
+    private static final long MILLIS_PER_TICK = 1000 / Rules.TICKS_PER_SECOND;
 
     private final Session session;
     private final Gateway gateway;
     private final ToRoster.Login login;
     private final long admittedBy;
+
+    /** By the clock of the roster, which dates whereabouts. */
+    private final long tickZeroMillis;
+
     private final boolean isOperator;
     private final Rations rations;
     private final Tether tether;
@@ -46,13 +55,14 @@ final class Playing implements Phase {
             Session session,
             Gateway gateway,
             ToRoster.Login login,
-            long admittedBy,
+            ToGateway.Admitted admitted,
             Tether tether,
             List<Long> cachedChunks) {
         this.session = session;
         this.gateway = gateway;
         this.login = login;
-        this.admittedBy = admittedBy;
+        this.admittedBy = admitted.epoch();
+        this.tickZeroMillis = admitted.timeMillis() - gateway.tick() * MILLIS_PER_TICK;
         this.isOperator = login.operator();
         this.rations = new Rations(gateway.settings);
         this.tether = tether;
@@ -103,7 +113,7 @@ final class Playing implements Phase {
     @Override
     public void mend(Lost lost) {
         if (lost.region().equals(RegionPos.ROSTER)) {
-            gateway.post.send(new ToRoster.Resume(login, admittedBy, tether.position()));
+            resume();
         } else {
             tether.mend(lost);
         }
@@ -127,6 +137,10 @@ final class Playing implements Phase {
     public void disconnected() {
         view.close();
         tether.leave();
+        if (gateway.mayOutliveRoster()) {
+            long millis = tickZeroMillis + gateway.tick() * MILLIS_PER_TICK;
+            gateway.post.send(new ToStorage.Remember(new Whereabouts(tether.account(), tether.position(), millis)));
+        }
     }
 
     /** Sends more of the view, if the client can take it. Returns true when there is no more to send. */
@@ -168,8 +182,20 @@ final class Playing implements Phase {
         } else if (message instanceof ToGateway.Intend intend) {
             intend(intend.intent());
         } else if (message instanceof ToGateway.Dismiss dismiss) {
-            session.dismiss(dismiss.reason(), dismiss.text());
+            leaveFor(dismiss);
         }
+    }
+
+    /** A login is repeated when the roster moves, and the repeat may be turned away after the first try has got in. */
+    private void leaveFor(ToGateway.Dismiss dismiss) {
+        switch (dismiss.reason()) {
+            case FAILED, FULL, TOO_MANY_TRIES -> resume();
+            default -> session.dismiss(dismiss.reason(), dismiss.text());
+        }
+    }
+
+    private void resume() {
+        gateway.post.send(new ToRoster.Resume(login, admittedBy, tether.position()));
     }
 
     private void act(ClientMessage.Input input) {

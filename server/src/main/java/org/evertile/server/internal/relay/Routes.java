@@ -1,5 +1,7 @@
 package org.evertile.server.internal.relay;
 
+import org.evertile.server.internal.mail.ToRegion;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +53,10 @@ final class Routes {
             cluster.locate(absent);
             return new ArrayList<>();
         });
+        // An edit that waited here could reach a later tenure than the one that has barred it. Its gateway will ask.
+        if (letter instanceof Letter.ForRegion mail && mail.message() instanceof ToRegion.Change) {
+            return;
+        }
         if (queue.size() < MAX_WAITING) {
             queue.add(letter);
         } else {

@@ -68,11 +68,12 @@ final class Tenures {
 
     /** Called after each step. */
     void review() {
+        // All are asked before any is ended, for the news of that is mail to the rest.
+        tenures.forEach((region, tenure) -> tenure.idleTicks = premises.isIdle(region) ? tenure.idleTicks + 1 : 0);
         for (Map.Entry<RegionPos, Tenure> each : new LinkedHashMap<>(tenures).entrySet()) {
             RegionPos region = each.getKey();
             Tenure tenure = each.getValue();
             if (!tenure.isEnding) {
-                tenure.idleTicks = premises.isIdle(region) ? tenure.idleTicks + 1 : 0;
                 if (tenure.idleTicks > IDLE_TICKS || tenure.drainingTicks > 0) {
                     end(region, tenure.epoch);
                 }

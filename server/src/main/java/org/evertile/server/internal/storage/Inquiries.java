@@ -1,5 +1,9 @@
 package org.evertile.server.internal.storage;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -17,6 +21,7 @@ final class Inquiries {
     private final Store store;
     private final Post post;
     private final Queue<Runnable> toRetry = new ConcurrentLinkedQueue<>();
+    private final Map<Executor, Line> lines = new ConcurrentHashMap<>();
     private final Outage outage = new Outage("Looking up an edit");
 
     Inquiries(Store store, Post post) {
@@ -61,14 +66,37 @@ final class Inquiries {
     }
 
     private void attempt(Executor threads, Runnable work) {
-        threads.execute(() -> {
+        lines.computeIfAbsent(threads, Line::new).add(work);
+    }
+
+    /** Keeps the order of asking through failures and on any number of threads, for retries follow that order. */
+    private final class Line {
+        private final Executor threads;
+        private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+        private final AtomicInteger owed = new AtomicInteger();
+
+        Line(Executor threads) {
+            this.threads = threads;
+        }
+
+        void add(Runnable work) {
+            waiting.add(work);
+            if (owed.getAndIncrement() == 0) {
+                threads.execute(this::drain);
+            }
+        }
+
+        private void drain() {
             try {
-                work.run();
-                outage.worked();
+                do {
+                    waiting.element().run();
+                    waiting.remove();
+                    outage.worked();
+                } while (owed.decrementAndGet() > 0);
             } catch (StoreException e) {
                 outage.failed(e);
-                toRetry.add(() -> attempt(threads, work));
+                toRetry.add(() -> threads.execute(this::drain));
             }
-        });
+        }
     }
 }
