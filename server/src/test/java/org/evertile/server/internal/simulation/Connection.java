@@ -3,7 +3,6 @@ package org.evertile.server.internal.simulation;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.net.InetAddress;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +25,8 @@ import org.evertile.world.coordinates.Position;
 
 /** A client without a socket. Both ways it speaks in real bytes, late, and it keeps a real replica. */
 final class Connection implements Link {
-    private static final Set<GoodbyeReason> FAIR_REASONS = EnumSet.of(
-            GoodbyeReason.STOPPING,
-            GoodbyeReason.LOGGED_IN_ELSEWHERE,
-            GoodbyeReason.KICKED,
-            GoodbyeReason.FAILED,
-            GoodbyeReason.TOO_SLOW);
-
     final Replica replica;
+    final Server server;
 
     private final String name;
     private final Fate fate;
@@ -51,8 +44,10 @@ final class Connection implements Link {
     private long stalledUntil;
     private boolean closedByServer;
     private boolean ended;
+    private boolean hasRival;
 
     Connection(ClientMessage.Join join, ChunkCache cache, Server server, Fate fate, Talk talk) {
+        this.server = server;
         this.talk = talk;
         this.name = join.name() + "@" + fate.now;
         this.fate = fate;
@@ -61,6 +56,12 @@ final class Connection implements Link {
         this.session = fate.oneOf(server.gateways).connect(this);
         send(new ClientMessage.Hello(Wire.VERSION, Wire.VERSION));
         send(join);
+    }
+
+    /** A later login may push out an earlier one. The other way round, only if the earlier may not be in yet. */
+    void meet(Connection earlier) {
+        earlier.hasRival = true;
+        hasRival |= earlier.welcome == null;
     }
 
     void send(ClientMessage message) {
@@ -199,13 +200,24 @@ final class Connection implements Link {
                     .isPresent();
             fate.count(had ? Event.CHUNK_FROM_CACHE : Event.CHUNK_MISSING_FROM_CACHE);
         } else if (message instanceof ServerMessage.Goodbye goodbye) {
-            Invariant.FAIR_GOODBYE.require(FAIR_REASONS.contains(goodbye.reason()), () -> this + " got " + goodbye);
+            Invariant.FAIR_GOODBYE.require(isFair(goodbye.reason()), () -> this + " got " + goodbye);
             if (goodbye.reason() == GoodbyeReason.LOGGED_IN_ELSEWHERE) {
                 fate.count(Event.EVICTED_BY_SECOND_LOGIN);
             } else if (goodbye.reason() == GoodbyeReason.KICKED) {
                 fate.count(Event.KICKED);
             }
         }
+    }
+
+    /** Whatever befalls another node is no reason. */
+    private boolean isFair(GoodbyeReason reason) {
+        return switch (reason) {
+            case STOPPING -> server.isStopping();
+            case LOGGED_IN_ELSEWHERE -> hasRival;
+            case FAILED, TOO_SLOW -> welcome == null;
+            case KICKED -> true;
+            default -> false;
+        };
     }
 
     private void answer(int seq, Refusal refusal) {

@@ -16,16 +16,15 @@ import org.evertile.world.internal.store.Stores;
 
 /** The real store, and the same store as the server has it: failing at random. */
 final class Disk {
-    /** Asked only to open or close the world. A failure there ends the process, which is no more than a crash. */
-    private static final Set<String> NEVER_FAIL =
-            Set.of("info", "assets", "saveInfo", "beginRun", "revision", "unfinished", "close");
-
     /** As when the connection to a database breaks just as it commits. */
     private static final Set<String> MAY_FAIL_AFTERWARDS =
             Set.of("commit", "begin", "findOrCreate", "update", "claim", "release", "trust", "untrust");
 
     /** For the checks. */
     final Store real;
+
+    /** A failure while a server starts ends the process, which is no more than a crash. */
+    boolean isReliable;
 
     private final Fate fate;
     private final Ledger ledger;
@@ -35,6 +34,14 @@ final class Disk {
         this.real = Stores.open(folder.toString());
         this.fate = fate;
         this.ledger = ledger;
+    }
+
+    /** For nodes, which share this one store. Their run begins when the first of them enrols. */
+    Store shared() {
+        Store store = unreliable();
+        InvocationHandler handler =
+                (proxy, method, args) -> method.getName().equals("beginRun") ? 1L : call(store, method, args);
+        return (Store) Proxy.newProxyInstance(Store.class.getClassLoader(), new Class<?>[] {Store.class}, handler);
     }
 
     Store unreliable() {
@@ -47,7 +54,7 @@ final class Disk {
             if (returned.isInterface() && returned.getPackage().equals(type.getPackage())) {
                 return unreliable(returned, call(target, method, args));
             }
-            return NEVER_FAIL.contains(method.getName()) ? call(target, method, args) : risk(target, method, args);
+            return isReliable ? call(target, method, args) : risk(target, method, args);
         };
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
     }

@@ -25,6 +25,7 @@ final class Fate {
     private final double holdUpRate;
     private final double longHoldUpShare;
     private final double diskFaultRate;
+    private final double parcelFaultRate;
 
     /** While set, nothing is late and nothing fails. */
     boolean calm;
@@ -38,6 +39,7 @@ final class Fate {
         holdUpRate = oneOf(List.of(0.0, 0.003, 0.01, 0.03));
         longHoldUpShare = oneOf(List.of(0.0, 0.0, 0.0, 0.3));
         diskFaultRate = oneOf(List.of(0.0, 0.02, 0.05, 0.15));
+        parcelFaultRate = oneOf(List.of(0.0, 0.01, 0.05, 0.2));
     }
 
     boolean chance(double probability) {
@@ -66,6 +68,10 @@ final class Fate {
 
     boolean diskFails() {
         return !calm && chance(diskFaultRate);
+    }
+
+    boolean parcelFails() {
+        return !calm && chance(parcelFaultRate);
     }
 
     void count(Event event) {

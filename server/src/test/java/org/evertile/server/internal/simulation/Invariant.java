@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 /** What must hold in every run. */
 enum Invariant {
     ONE_OWNER,
+    ONE_LOGIN,
+    FENCES_HOLD,
+    PLACES_ARE_KEPT,
     VIEW_EQUALS_WORLD,
     NOTHING_ACKNOWLEDGED_IS_LOST,
     HISTORY_IS_TRUE,

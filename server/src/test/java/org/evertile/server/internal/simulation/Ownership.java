@@ -67,13 +67,8 @@ final class Ownership {
         inFlight.forEach(handOver -> own(handOver.entity(), owners));
         for (Connection player : playing) {
             Invariant.ONE_OWNER.require(
-                    isOwned(player.entity()), () -> "nobody owns " + player + ", entity " + player.entity());
+                    owned.contains(player.entity()), () -> "nobody owns " + player + ", entity " + player.entity());
         }
-    }
-
-    /** As of the last check. */
-    boolean isOwned(long entity) {
-        return owned.contains(entity);
     }
 
     private void countCrossing(Position at) {

@@ -3,6 +3,7 @@ package org.evertile.server.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.evertile.protocol.client.ChunkCache;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.Direction;
@@ -28,6 +29,7 @@ final class Person {
     private final Playground playground;
     private final Ledger ledger;
     private final Talk talk;
+    private final List<Connection> everOpened = new ArrayList<>();
     private ChunkCache cache = new ChunkCache();
     private boolean hasJoined;
 
@@ -44,9 +46,9 @@ final class Person {
         connections.removeIf(Connection::hasEnded);
     }
 
-    void act(Server server) {
+    void act(Supplier<Server> servers) {
         if (fate.chance(connections.isEmpty() ? 0.2 : 0.003)) {
-            connect(server);
+            connect(servers.get());
         }
         for (Connection connection : connections) {
             if (fate.chance(0.004)) {
@@ -57,11 +59,11 @@ final class Person {
                 connection.stall(fate.between(1, 60));
             }
             if (connection.isPlaying() && fate.chance(0.01)) {
-                server.setRole(name, fate.chance(0.5) ? Role.MODERATOR : Role.GUEST);
+                connection.server.setRole(name, fate.chance(0.5) ? Role.MODERATOR : Role.GUEST);
             }
             // Several inputs in one tick are what a hand-over is most likely to lose or reorder.
             while (connection.isPlaying() && fate.chance(0.2)) {
-                play(connection, server.world.catalog());
+                play(connection, connection.server.world.catalog());
             }
         }
     }
@@ -75,8 +77,11 @@ final class Person {
         Operator operator =
                 at == null && fate.chance(0.2) ? null : new Operator(Server.ADMIN_TOKEN, fate.chance(0.4), at);
         String token = "a token that is long enough, made by " + name;
-        connections.add(new Connection(
-                new ClientMessage.Join(name, token, claimedToHave, operator), cache, server, fate, talk));
+        var connection =
+                new Connection(new ClientMessage.Join(name, token, claimedToHave, operator), cache, server, fate, talk);
+        everOpened.forEach(connection::meet);
+        everOpened.add(connection);
+        connections.add(connection);
     }
 
     private void play(Connection connection, Catalog catalog) {

@@ -1,6 +1,5 @@
 package org.evertile.server.internal.simulation;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.engine.Crew;
@@ -19,6 +19,8 @@ import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.metrics.Meters;
+import org.evertile.server.internal.relay.Codec;
+import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.rules.Names;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.server.internal.settings.AdminToken;
@@ -29,14 +31,15 @@ import org.evertile.world.internal.store.Account;
 import org.evertile.world.internal.store.Role;
 
 /** One life of the server, from start to crash or stop: all but its sockets and threads, with a lane for each of those. */
-final class Server implements AutoCloseable, Engine.Outlets {
+final class Server implements Engine.Outlets {
     static final String ADMIN_TOKEN = "a token for the simulation";
     private static final long MILLIS_PER_TICK = 1000 / Rules.TICKS_PER_SECOND;
+    private static final int MAX_MILLIS_AHEAD = 2000;
     private static final long FIRST_MILLIS =
             Instant.parse("2030-01-01T00:00:00Z").toEpochMilli();
 
     /** What all runs have in common, and is slow to read. */
-    record Setup(Settings settings, TileSet tiles) {
+    record Setup(Settings settings, TileSet tiles, Codec codec) {
         static Setup load() {
             Map<String, String> flags = Map.ofEntries(
                     Map.entry("world.generator", "flat"),
@@ -44,10 +47,11 @@ final class Server implements AutoCloseable, Engine.Outlets {
                     Map.entry("claims.spawn_radius", "0"),
                     Map.entry("view.chunk_radius", "1"),
                     Map.entry("view.entity_radius", "16"));
-            return new Setup(Settings.load(null, Map.of(), flags), TileSet.load(null));
+            return new Setup(Settings.load(null, Map.of(), flags), TileSet.load(null), new Codec());
         }
     }
 
+    final int number;
     final Lanes lanes;
     final Ownership ownership;
     final Disk disk;
@@ -56,21 +60,34 @@ final class Server implements AutoCloseable, Engine.Outlets {
     final List<Gateway> gateways = new ArrayList<>();
 
     private final Fate fate;
+    private final int ticksAhead;
+    private final int millisAhead;
     private final List<Executor> gatewayLoops = new ArrayList<>();
     private final Set<Gateway> unflushed = new LinkedHashSet<>();
-    private final Map<Object, Post> ways = new HashMap<>();
+    private final Map<Object, Post> posts = new HashMap<>();
     private final List<CompletableFuture<Void>> underWay = new ArrayList<>();
+    private boolean isStopping;
 
-    Server(Setup setup, Path folder, Fate fate, Ledger ledger) {
+    /** {@code membership} is null for a lone server. */
+    Server(Setup setup, Disk disk, Fate fate, Relay.Membership membership) {
+        number = membership == null ? GatewayId.LONE : membership.cluster().self();
+        ticksAhead = membership == null ? 0 : fate.between(0, 1);
+        millisAhead = membership == null ? 0 : fate.between(0, MAX_MILLIS_AHEAD);
         this.fate = fate;
         lanes = new Lanes(fate);
         ownership = new Ownership(fate);
-        disk = new Disk(folder, fate, ledger);
-        world = OpenWorld.in(disk.unreliable(), setup.settings().world(), setup.tiles());
-        List<GatewayId> ids =
-                IntStream.range(0, fate.between(2, 3)).mapToObj(GatewayId::new).toList();
+        this.disk = disk;
+        disk.isReliable = true;
+        world = OpenWorld.in(
+                membership == null ? disk.unreliable() : disk.shared(),
+                setup.settings().world(),
+                setup.tiles());
+        List<GatewayId> ids = IntStream.range(0, fate.between(2, 3))
+                .mapToObj(index -> new GatewayId(number, index))
+                .toList();
         var workers = new Engine.Workers(new Crew(1), lanes.inAnyOrder(), lanes.inOrder(), lanes.inAnyOrder());
-        engine = new Engine(setup.settings(), world, ids, workers, this, Meters.NONE);
+        engine = new Engine(setup.settings(), world, ids, workers, this, Meters.NONE, membership);
+        disk.isReliable = false;
         for (GatewayId id : ids) {
             Post post = wayFrom(id, engine.post());
             gateways.add(
@@ -82,7 +99,7 @@ final class Server implements AutoCloseable, Engine.Outlets {
     void tick() {
         lanes.runDue();
         ownership.beforeTick();
-        engine.tick(FIRST_MILLIS + fate.now * MILLIS_PER_TICK);
+        engine.tick(fate.now + ticksAhead, millis());
         unflushed.forEach(Gateway::flush);
         unflushed.clear();
         underWay.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
@@ -91,15 +108,22 @@ final class Server implements AutoCloseable, Engine.Outlets {
     /** As an administrator would. {@code whenDone} runs when every region has said that its part is on disk. */
     void fill(Area area, int layer, int tile, Runnable whenDone) {
         String name = world.catalog().schema().palette().name(tile);
-        underWay.add(engine.desk()
-                .fill(area, layer, name, FIRST_MILLIS + fate.now * MILLIS_PER_TICK)
-                .thenRun(whenDone));
+        underWay.add(engine.desk().fill(area, layer, name, millis()).thenRun(whenDone));
     }
 
     /** As the command {@code account} would, from beside the server. */
     void setRole(String name, Role role) {
         Account account = disk.real.accounts().named(Names.key(name));
         disk.real.accounts().update(account.id(), stored -> stored.withRole(role));
+    }
+
+    void stop() {
+        isStopping = true;
+        gateways.forEach(Gateway::stop);
+    }
+
+    boolean isStopping() {
+        return isStopping;
     }
 
     /** Whether no mail is late, no fill is unanswered, and all is on disk. */
@@ -111,7 +135,11 @@ final class Server implements AutoCloseable, Engine.Outlets {
 
     @Override
     public Post wayFrom(Object sender, Post destination) {
-        return ways.computeIfAbsent(sender, key -> new SlowPost(sender, destination, fate, lanes, ownership));
+        // The relay counts on getting a region's mail in the tick that it is sent. The network makes it late
+        // afterwards.
+        boolean isPrompt = number != GatewayId.LONE && !(sender instanceof GatewayId);
+        Supplier<Executor> ways = isPrompt ? () -> Runnable::run : lanes::inOrder;
+        return posts.computeIfAbsent(sender, key -> new SlowPost(sender, destination, fate, ways, ownership));
     }
 
     @Override
@@ -123,9 +151,12 @@ final class Server implements AutoCloseable, Engine.Outlets {
         });
     }
 
-    /** As in a crash: what has not been committed is gone, and so is all that is under way. */
     @Override
-    public void close() {
-        world.close();
+    public String toString() {
+        return "node " + number;
+    }
+
+    private long millis() {
+        return FIRST_MILLIS + fate.now * MILLIS_PER_TICK + millisAhead;
     }
 }

@@ -3,6 +3,7 @@ package org.evertile.server.internal.simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.evertile.server.internal.mail.GatewayId;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
@@ -18,11 +19,11 @@ final class SlowPost implements Post {
     private final Object sender;
     private final Post destination;
     private final Fate fate;
-    private final Lanes lanes;
+    private final Supplier<Executor> lanes;
     private final Ownership ownership;
     private final Map<Object, Executor> byReceiver = new HashMap<>();
 
-    SlowPost(Object sender, Post destination, Fate fate, Lanes lanes, Ownership ownership) {
+    SlowPost(Object sender, Post destination, Fate fate, Supplier<Executor> lanes, Ownership ownership) {
         this.sender = sender;
         this.destination = destination;
         this.fate = fate;
@@ -41,6 +42,11 @@ final class SlowPost implements Post {
 
     @Override
     public void send(GatewayId gateway, ToGateway message) {
+        if (message instanceof ToGateway.Verdict verdict) {
+            fate.count(verdict.made() ? Event.EDIT_FOUND_MADE : Event.EDIT_FOUND_LOST);
+        } else if (message instanceof ToGateway.Returned) {
+            fate.count(Event.PLAYER_RETURNED);
+        }
         carry(gateway, message, () -> destination.send(gateway, message));
     }
 
@@ -66,7 +72,7 @@ final class SlowPost implements Post {
 
     /** Every letter passes here, exactly once. */
     private void carry(Object receiver, Object message, Runnable delivery) {
-        byReceiver.computeIfAbsent(receiver, key -> lanes.inOrder()).execute(() -> {
+        byReceiver.computeIfAbsent(receiver, key -> lanes.get()).execute(() -> {
             fate.trace(sender, receiver, message);
             delivery.run();
         });

@@ -1,5 +1,6 @@
 package org.evertile.server.internal.simulation;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashMap;
 import java.util.List;
 import org.evertile.protocol.client.SeenEntity;
@@ -12,13 +13,15 @@ import org.evertile.world.tile.Palette;
 /** Holds what clients see, once all is at rest, against the disk, the regions and each other. */
 final class Views {
     private final Server server;
+    private final LongSet owned;
     private final StoredWorld stored;
     private final Ledger ledger;
     private final List<Connection> playing;
     private final Fate fate;
 
-    Views(Server server, StoredWorld stored, Ledger ledger, List<Connection> playing, Fate fate) {
+    Views(Server server, LongSet owned, StoredWorld stored, Ledger ledger, List<Connection> playing, Fate fate) {
         this.server = server;
+        this.owned = owned;
         this.stored = stored;
         this.ledger = ledger;
         this.playing = playing;
@@ -50,7 +53,7 @@ final class Views {
         var players = new HashMap<Long, SeenEntity>();
         for (SeenEntity seen : viewer.replica.entities()) {
             Invariant.VIEW_EQUALS_WORLD.require(
-                    server.ownership.isOwned(seen.id()), () -> viewer + " sees " + seen + ", which no region has");
+                    owned.contains(seen.id()), () -> viewer + " sees " + seen + ", which no region has");
             if (seen.kind() == Rules.PLAYER_KIND) {
                 players.put(seen.id(), seen);
             }

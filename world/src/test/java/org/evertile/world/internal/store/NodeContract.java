@@ -125,7 +125,7 @@ abstract class NodeContract extends StoreStory {
                 store.nodes().enrol(""));
         assertTrue(before <= first.originMillis()
                 && first.originMillis() <= store.nodes().nowMillis());
-        assertEquals(System.currentTimeMillis(), before, HOUR.toMillis());
+        assertTrue(Math.abs(System.currentTimeMillis() - before) < HOUR.toMillis());
 
         store.nodes().evict(1, 2);
         store.nodes().evict(1, 1);
