@@ -2,47 +2,51 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { PNG } from "pngjs";
 import { eventually } from "./eventually.ts";
+import { Color, LOCKED_GATES, saveInMod, squares, writeGarden } from "./garden.ts";
+import type { Player } from "./player.ts";
 import { Stage } from "./stage.ts";
 
-const SIDE = 32;
-const [LAWN, HEDGE] = ["#58a84c", "#1d4d2b"];
-const GARDEN = `<map orientation="orthogonal" width="7" height="3" tilewidth="${SIDE}" tileheight="${SIDE}">
- <tileset firstgid="1" name="garden" tilewidth="${SIDE}" tileheight="${SIDE}">
-  <image source="garden.png"/>
-  <tile id="1"><properties><property name="solid" type="bool" value="true"/></properties></tile>
- </tileset>
- <layer name="Lawn" width="7" height="3"><data encoding="csv">${Array(21).fill(1)}</data></layer>
- <layer name="Hedges" width="7" height="3"><data encoding="csv">2,2,2,2,2,0,0, 0,0,0,0,2,0,0, 0,0,0,0,0,0,0</data></layer>
- <objectgroup name="Places"><object name="spawn" x="48" y="48"><point/></object></objectgroup>
-</map>`;
-
 const stage: Stage = new Stage(async (folder) => {
-  const sheet = new PNG({ width: 2 * SIDE, height: SIDE });
-  const row = [LAWN, HEDGE].map((color) => `${color.slice(1)}ff`.repeat(SIDE)).join("");
-  sheet.data = Buffer.from(row.repeat(SIDE), "hex");
-  writeFileSync(join(folder, "garden.png"), PNG.sync.write(sheet));
-  writeFileSync(join(folder, "garden.tmx"), GARDEN);
+  writeGarden(folder);
   writeFileSync(join(folder, "evertile.toml"), "world.seed = 1");
   await stage.server.run("import", "garden.tmx", "--config", "evertile.toml");
-  return { EVERTILE_WORLD_GENERATOR: "empty" };
+  return { EVERTILE_WORLD_GENERATOR: "empty", EVERTILE_MODS_FOLDER: "mods" };
 });
 
-test("a player starts at an imported map's spawn, sees its art, and is stopped by its solid tile", async () => {
-  const ada = await stage.visit();
+async function seesColor(player: Player, x: number, y: number, color: string): Promise<void> {
+  const point = await player.pointOf(x, y);
+  await eventually(async () => assert.equal((await player.photograph()).at(point), color));
+}
+
+test("a player walks an imported map, opens a mod's gate, and sees the mod change without reconnecting", async () => {
+  let sockets = 0;
+  const ada = await stage.visit({ prepare: async (page) => page.on("websocket", () => sockets++) });
   await ada.join("Ada");
   await ada.reads("#coordinates", "1, 1");
-  const [lawn, hedge] = [await ada.pointOf(3, 1), await ada.pointOf(4, 1)];
-  await eventually(async () => {
-    const screen = await ada.photograph();
-    assert.deepEqual([screen.at(lawn), screen.at(hedge)], [LAWN, HEDGE]);
-  });
+  await seesColor(ada, 3, 1, Color.lawn);
+  await seesColor(ada, 4, 2, Color.hedge);
+  await seesColor(ada, 4, 1, Color.shut);
 
   await ada.page.keyboard.down("KeyD");
-  await ada.reads("#coordinates", "3, 1");
+  await ada.reads("#offer:visible #offer-name", "gate");
   await ada.page.waitForTimeout(750); // Three more tiles' walk, were nothing in the way.
   assert.deepEqual(await ada.tile(), { x: 3, y: 1 });
+  await ada.page.keyboard.press("KeyF");
+  await ada.reads("#game-text", "It creaks.");
+  await ada.reads("#coordinates", "5, 1");
+  await ada.page.waitForTimeout(500);
+  await ada.page.keyboard.up("KeyD");
+  assert.deepEqual(await ada.tile(), { x: 5, y: 1 });
+  await seesColor(ada, 4, 1, Color.open);
 
-  await ada.walk("KeyS", ({ x }) => x > 4);
+  saveInMod(stage.server.folder, "init.lua", LOCKED_GATES);
+  saveInMod(stage.server.folder, "open.png", squares(16, "#3050e0"));
+  await seesColor(ada, 4, 1, "#3050e0");
+  const gate = await ada.pointAt(4, 1);
+  await ada.page.mouse.click(gate.x, gate.y);
+  await ada.reads("#toast", "The gate is stuck.");
+  await ada.reads("#tool-name", "Use");
+  await seesColor(ada, 0.75, 1.75, Color.gnome);
+  assert.equal(sockets, 1);
 });

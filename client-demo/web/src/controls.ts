@@ -40,6 +40,7 @@ export class Controls {
     listenToStick(byId("stick"), byId("knob"), steer);
     listenToMouse(byId("world"), this.pointerOutlets());
     listenToFingers(byId("world"), this.pointerOutlets());
+    onPress(byId("offer"), () => this.use());
     onPress(byId("overlay-button"), () => this.overlay.toggle());
   }
 
@@ -75,12 +76,13 @@ export class Controls {
     };
   }
 
-  /** The usable tile to prompt for, and the middle of its top edge on the page. */
+  /** The usable tile to prompt for, and the top of its picture on the page. */
   offer(game: Game): Pointing | undefined {
     const tile = offeredTile(game, this.pointing?.tile);
     if (!tile) return undefined;
     const { camera } = this.scene;
-    const { x, y } = camera.tileToCanvas({ x: tile.x + 0.5, y: tile.y });
+    const rise = (usableAt(game, tile)?.look?.offsetY ?? 0) / game.catalog.definitions.tileHeight;
+    const { x, y } = camera.tileToCanvas({ x: tile.x + 0.5, y: tile.y + rise });
     return { tile, point: { x: x * camera.stretch, y: y * camera.stretch } };
   }
 

@@ -29,6 +29,10 @@ export class Hud {
     this.account = new AccountPanel(outlets);
     this.chat = new Chat({ send: outlets.send, openAccount: (command) => this.account.open(command) });
     for (const [holder, color] of Object.entries(HOLDER_COLORS)) byId(`legend-${holder}`).style.color = color;
+    // On a touch screen the chat lies under the headlines, whose height is up to the server.
+    const headlines = byId("headlines");
+    const makeRoom = () => byId("hud").style.setProperty("--headlines", `${headlines.offsetHeight}px`);
+    new ResizeObserver(makeRoom).observe(headlines);
     onPress(byId("chat-button"), () => this.chat.open());
     onPress(byId("help-button"), () => this.toggleHelp());
     onPress(byId("help-close"), () => this.toggleHelp());

@@ -245,14 +245,6 @@ public final class Catalog {
         return set.kinds.stream().anyMatch(kind -> kind.name().equals(name));
     }
 
-    /** In position units per tick; 0 for the player, and for a kind that is not defined. */
-    public int speedOf(String kindName) {
-        return set.kinds.stream()
-                .filter(kind -> kind.name().equals(kindName))
-                .mapToInt(KindDefinition::speed)
-                .sum();
-    }
-
     /** Any name has an id, which no reload changes. Clients draw a kind that is not defined as unknown. */
     public int kindId(String name) {
         int place = configuredKinds.indexOf(name);

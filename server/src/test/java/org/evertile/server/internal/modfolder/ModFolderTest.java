@@ -55,7 +55,7 @@ class ModFolderTest extends ModBench {
     }
 
     @Test
-    void aKindHasItsArtAndItsSpeedAndIsNoWildAnimal() throws IOException {
+    void aKindHasItsArtAndIsNoWildAnimal() throws IOException {
         draw("doors/art/ghost.png", 32, 64, 0xFFFFFF);
         write("doors/init.lua", """
                 define.entity('ghost', { look = { image = 'art\\\\ghost.png', frames = 4 / 2 }, speed = 2.5 })
@@ -69,8 +69,8 @@ class ModFolderTest extends ModBench {
                 .orElseThrow();
         byte[] art = catalog.art(catalog.definitions().images().get(ghost.look().image()));
         assertEquals(
-                List.of(2, 64, 30),
-                List.of(ghost.look().frames(), Bitmap.decode(art).height, catalog.speedOf("ghost")));
+                List.of(2, 64),
+                List.of(ghost.look().frames(), Bitmap.decode(art).height));
         assertTrue(catalog.definesKind("ball"));
         assertEquals(Catalog.bind(TILES, catalog.schema()).animals(), catalog.animals());
     }
