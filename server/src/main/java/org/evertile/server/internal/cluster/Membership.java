@@ -1,7 +1,5 @@
 package org.evertile.server.internal.cluster;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
@@ -19,23 +17,18 @@ import java.util.function.Supplier;
 import org.apache.pekko.Done;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
-import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.CoordinatedShutdown;
 import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.Props;
-import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.cluster.sharding.ClusterSharding;
 import org.apache.pekko.cluster.sharding.ClusterShardingSettings;
 import org.apache.pekko.pattern.Patterns;
-import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
 import org.evertile.server.internal.cluster.Lookout.Peer;
 import org.evertile.server.internal.cluster.Message.Holdings;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.relay.Cluster;
 import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
-import org.evertile.server.internal.transport.Loops;
-import org.evertile.server.internal.transport.Port;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
 
@@ -115,7 +108,7 @@ public final class Membership implements Cluster, AutoCloseable {
             Listener listener,
             Runnable shutOut,
             Duration patience) {
-        var own = new Endpoint(hostOf(settings), freePort(settings));
+        var own = new Endpoint(hostOf(settings), Pekko.freePort(settings));
         var admission = new Admission(store.nodes(), settings, own, patience);
         admission.awaitCompany();
         var register = new Register(store.nodes(), own);
@@ -126,7 +119,7 @@ public final class Membership implements Cluster, AutoCloseable {
                     new Credentials(secretOf(settings), world),
                     () -> Card.of(world, terms.version(), terms.mods().get()));
             admission.vet(register.self(), tls);
-            member = new Membership(register, start(settings.bind(), own, register, tls), listener);
+            member = new Membership(register, Pekko.start(settings.bind(), own, register, tls), listener);
             member.enter(admission, tls, shutOut);
             return member;
         } catch (RuntimeException e) {
@@ -222,7 +215,7 @@ public final class Membership implements Cluster, AutoCloseable {
         boolean isReleased = awaitReleases();
         // Sharding would wait on to deliver this node's own questions, for which there may be no node left.
         shards.tell(PoisonPill.getInstance(), ActorRef.noSender());
-        await(left.applyToEither(deserted, done -> done), EXIT_SECONDS);
+        await(left.applyToEither(deserted, done -> done).applyToEither(register.last(), done -> done), EXIT_SECONDS);
         return isReleased;
     }
 
@@ -269,33 +262,6 @@ public final class Membership implements Cluster, AutoCloseable {
         var done = new CompletableFuture<Boolean>();
         var unused = work.handle((result, failure) -> done.complete(true));
         done.completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
-    }
-
-    private static ActorSystem start(String bind, Endpoint own, Register register, Tls tls) {
-        ClassLoader classes = Membership.class.getClassLoader();
-        Config config = ConfigFactory.parseMap(Map.of(
-                        "pekko.remote.artery.canonical.hostname", own.host(),
-                        "pekko.remote.artery.canonical.port", own.port(),
-                        "pekko.remote.artery.bind.hostname", bind,
-                        "pekko.cluster.roles", List.of(Lookout.ROLE + register.self())))
-                .withFallback(ConfigFactory.parseResources(Membership.class, "pekko.conf"))
-                .withFallback(ConfigFactory.defaultReferenceUnresolved(classes))
-                .resolve();
-        return ActorSystem.create(
-                Endpoint.SYSTEM,
-                ActorSystemSetup.create(
-                        BootstrapSetup.create(config).withClassloader(classes),
-                        SSLEngineProviderSetup.create(system -> tls),
-                        new StoreLease.Source(register)));
-    }
-
-    /** Pekko would report a busy port late and obscurely. */
-    private static int freePort(Settings.Cluster settings) {
-        try (var loops = new Loops("cluster-port", 1);
-                var port = new Port(
-                        loops, new Port.Wish(settings.bind(), settings.port(), "cluster.bind", "cluster.port"))) {
-            return port.address().getPort();
-        }
     }
 
     private static String hostOf(Settings.Cluster settings) {

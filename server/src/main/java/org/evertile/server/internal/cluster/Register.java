@@ -11,6 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.apache.pekko.Done;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.world.internal.store.Fence;
 import org.evertile.world.internal.store.Nodes;
@@ -30,7 +31,7 @@ final class Register implements AutoCloseable {
     /** Time enough for its winner to evict the losers. */
     private static final Duration LEASE_TIME = Duration.ofSeconds(5);
 
-    /** A node that has lost both its peers and the database gives up after this, so that its players move on. */
+    /** A side that has lost both the majority and the database gives up after this, so that its players move on. */
     private static final int CONTEST_SECONDS = 12;
 
     private static final int RETRY_MILLIS = 250;
@@ -44,6 +45,7 @@ final class Register implements AutoCloseable {
     private final BlockingQueue<Claim> claims = new LinkedBlockingQueue<>();
     private final BlockingQueue<Fence> releases = new LinkedBlockingQueue<>();
     private final CompletableFuture<Boolean> out = new CompletableFuture<>();
+    private final CompletableFuture<Done> last = new CompletableFuture<>();
 
     /** Apart from the clerk, whose writes wait behind commits. */
     private final ScheduledThreadPoolExecutor pulse = thread("cluster-pulse");
@@ -75,6 +77,11 @@ final class Register implements AutoCloseable {
     /** Completes when the node no longer belongs. */
     CompletionStage<?> out() {
         return out;
+    }
+
+    /** Completes if, once claims have ended, all other nodes have left the register. */
+    CompletionStage<Done> last() {
+        return last;
     }
 
     void giveUp() {
@@ -113,9 +120,14 @@ final class Register implements AutoCloseable {
     /**
      * Says whether this node's side of a split may go on. A lease that is taken is no defeat, since its holder may be
      * the node that has died: only an eviction is.
+     *
+     * @param isMajority such a side waits for the database however long it is away
      */
-    CompletionStage<Boolean> contend() {
-        var won = new CompletableFuture<Boolean>().completeOnTimeout(false, CONTEST_SECONDS, TimeUnit.SECONDS);
+    CompletionStage<Boolean> contend(boolean isMajority) {
+        var won = new CompletableFuture<Boolean>();
+        if (!isMajority) {
+            won.completeOnTimeout(false, CONTEST_SECONDS, TimeUnit.SECONDS);
+        }
         clerk.execute(() -> contend(won));
         return won;
     }
@@ -139,6 +151,9 @@ final class Register implements AutoCloseable {
                 giveUp();
             }
             clock.set();
+            if (!isClaiming && nodes.members().stream().allMatch(member -> member.node() == self())) {
+                last.complete(Done.getInstance());
+            }
         } catch (StoreException e) {
             LOG.debug("No heartbeat: {}", e.getMessage());
         }

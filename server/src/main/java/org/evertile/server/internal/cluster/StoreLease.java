@@ -6,6 +6,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.setup.Setup;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.coordination.lease.LeaseSettings;
 import org.apache.pekko.coordination.lease.javadsl.Lease;
 
@@ -21,10 +23,12 @@ final class StoreLease extends Lease {
     }
 
     private final LeaseSettings settings;
+    private final ExtendedActorSystem system;
     private final Register register;
 
     StoreLease(LeaseSettings settings, ExtendedActorSystem system) {
         this.settings = settings;
+        this.system = system;
         register = system.settings().setup().get(Source.class).orElseThrow().register;
     }
 
@@ -35,7 +39,9 @@ final class StoreLease extends Lease {
 
     @Override
     public CompletionStage<Boolean> acquire() {
-        return register.contend();
+        ClusterEvent.CurrentClusterState state = Cluster.get(system).state();
+        return register.contend(
+                2 * state.getUnreachable().size() < state.members().size());
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.evertile.server.internal.cluster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -20,13 +22,16 @@ class ClockTest {
     }
 
     @Test
-    void itWaitsForADatabaseWhoseClockWasSetBack() {
+    void itSlowsUntilItMeetsADatabaseWhoseClockWasSetBack() {
         assertEquals(20, clock.tick());
         aheadMillis -= 500;
-        clock.set();
-        assertEquals(20, clock.tick());
-        ownMillis += 1000;
-        assertEquals(30, clock.tick());
+        var ticks = new ArrayList<Long>();
+        for (int second = 0; second < 7; second++) {
+            clock.set();
+            ownMillis += 1000;
+            ticks.add(clock.tick());
+        }
+        assertEquals(List.of(38L, 56L, 74L, 92L, 110L, 130L, 150L), ticks);
     }
 
     private long askDatabase() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,6 +26,8 @@ import org.evertile.server.internal.settings.BadInputException;
 import org.evertile.server.internal.settings.Settings;
 import org.evertile.server.internal.transport.PortException;
 import org.evertile.world.internal.store.LocalPostgres;
+import org.evertile.world.internal.store.Store;
+import org.evertile.world.internal.store.Stores;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -137,6 +140,21 @@ class MembershipTest {
         String busy = assertThrows(PortException.class, () -> join(seedPort)).getMessage();
         assertTrue(busy.contains("cluster.port"), busy);
         assertEquals(List.of(), seed.news);
+    }
+
+    @Test
+    void theLoserOfTheLeaseIsOutAndCanClaimNothing() {
+        try (Store store = Stores.openShared(world);
+                var winner = new Register(store.nodes(), new Endpoint("127.0.0.1", 1));
+                var loser = new Register(store.nodes(), new Endpoint("127.0.0.1", 2))) {
+            assertTrue(winner.contend(false).toCompletableFuture().join());
+            store.nodes().evict(winner.self(), loser.self());
+
+            assertFalse(loser.contend(true).toCompletableFuture().join());
+            assertTrue(loser.out().toCompletableFuture().isDone());
+            assertThrows(
+                    CancellationException.class, loser.claim(RegionPos.ROSTER).toCompletableFuture()::join);
+        }
     }
 
     @Test
