@@ -72,7 +72,7 @@ public abstract class Event {
         }
     }
 
-    /** A player goes. */
+    /** A player goes. In a cluster, it does not come if the node that they were connected to dies. */
     public static final class Leave extends Event {
         Leave(Turn turn) {
             super(turn);
@@ -163,6 +163,52 @@ public abstract class Event {
     /** An edit that puts a tile down. */
     public static final class Place extends Edit {
         Place(Turn turn, TilePos at, String layer, String tile) {
+            super(turn, at, layer, tile);
+        }
+    }
+
+    /**
+     * A player's edit is on disk, so this is where to reward it. It comes a few ticks later, when the player may have moved,
+     * and not at all if they have left by then.
+     */
+    public abstract static class Edited extends Event {
+        private final TilePos at;
+        private final String layer;
+        private final String tile;
+
+        private Edited(Turn turn, TilePos at, String layer, String tile) {
+            super(turn);
+            this.at = at;
+            this.layer = layer;
+            this.tile = tile;
+        }
+
+        /** Where. */
+        public final TilePos at() {
+            return at;
+        }
+
+        /** The layer's name. */
+        public final String layer() {
+            return layer;
+        }
+
+        /** The name of the tile that was dug or placed. */
+        public final String tile() {
+            return tile;
+        }
+    }
+
+    /** A tile has been taken away. */
+    public static final class Dug extends Edited {
+        Dug(Turn turn, TilePos at, String layer, String tile) {
+            super(turn, at, layer, tile);
+        }
+    }
+
+    /** A tile has been put down. */
+    public static final class Placed extends Edited {
+        Placed(Turn turn, TilePos at, String layer, String tile) {
             super(turn, at, layer, tile);
         }
     }

@@ -9,10 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.evertile.server.internal.mod.Event.Chat;
 import org.evertile.server.internal.mod.Event.Dig;
+import org.evertile.server.internal.mod.Event.Dug;
 import org.evertile.server.internal.mod.Event.Enter;
 import org.evertile.server.internal.mod.Event.Join;
 import org.evertile.server.internal.mod.Event.Leave;
 import org.evertile.server.internal.mod.Event.Place;
+import org.evertile.server.internal.mod.Event.Placed;
 import org.evertile.server.internal.mod.Event.Use;
 import org.evertile.server.internal.mod.Hook;
 import org.evertile.server.internal.mod.Mod;
@@ -25,13 +27,24 @@ import org.evertile.world.coordinates.TilePos;
 /** A program's handlers, as one mod. */
 final class Handlers implements Mod {
     private static final Map<Class<? extends Event>, Hook> HOOKS = Map.of(
-            Event.Join.class, Hook.JOIN,
-            Event.Leave.class, Hook.LEAVE,
-            Event.Chat.class, Hook.CHAT,
-            Event.Enter.class, Hook.ENTER,
-            Event.Use.class, Hook.USE,
-            Event.Dig.class, Hook.DIG,
-            Event.Place.class, Hook.PLACE);
+            Event.Join.class,
+            Hook.JOIN,
+            Event.Leave.class,
+            Hook.LEAVE,
+            Event.Chat.class,
+            Hook.CHAT,
+            Event.Enter.class,
+            Hook.ENTER,
+            Event.Use.class,
+            Hook.USE,
+            Event.Dig.class,
+            Hook.DIG,
+            Event.Place.class,
+            Hook.PLACE,
+            Event.Dug.class,
+            Hook.DUG,
+            Event.Placed.class,
+            Hook.PLACED);
 
     record Handler<E extends Event>(Class<E> kind, Consumer<? super E> action) {
         Handler {
@@ -83,6 +96,13 @@ final class Handlers implements Mod {
             } else if (event instanceof Place put) {
                 String layer = region.nameOf(put.layer());
                 return region.ask(Hook.PLACE, put.player(), turn -> new Event.Place(turn, put.at(), layer, put.tile()));
+            } else if (event instanceof Dug dug) {
+                String layer = region.nameOf(dug.layer());
+                return region.ask(Hook.DUG, dug.player(), turn -> new Event.Dug(turn, dug.at(), layer, dug.tile()));
+            } else if (event instanceof Placed put) {
+                String layer = region.nameOf(put.layer());
+                return region.ask(
+                        Hook.PLACED, put.player(), turn -> new Event.Placed(turn, put.at(), layer, put.tile()));
             }
             return Verdict.ALLOW;
         };

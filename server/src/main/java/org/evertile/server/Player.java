@@ -41,13 +41,18 @@ public final class Player {
     }
 
     /** Sets the text that stays on their screen until they leave, such as a score. Empty for none. */
-    public void setBanner(String text) {
+    public void setStatus(String text) {
         turn.act(realm -> turn.player.setBanner(text));
     }
 
-    /** Sets the tiles that they can place until they leave: up to 10, by name. */
+    /** Sets the tiles that they can place until they leave: up to 256, by name. */
     public void setHotbar(List<String> tiles) {
         turn.setHotbar(List.copyOf(tiles));
+    }
+
+    /** Gives them the world's own hotbar back. */
+    public void resetHotbar() {
+        turn.resetHotbar();
     }
 
     /** Puts them in the middle of a tile, anywhere. */

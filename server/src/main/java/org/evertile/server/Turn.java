@@ -103,6 +103,11 @@ final class Turn {
         });
     }
 
+    void resetHotbar() {
+        // Through the backlog, or an earlier hotbar that waits there would come after it.
+        act(realm -> backlog.add(() -> true, () -> player.setHotbar(null)));
+    }
+
     private void requireNear(TilePos at) {
         if (Math.abs((long) at.x() - centre.x()) > NEAR_TILES || Math.abs((long) at.y() - centre.y()) > NEAR_TILES) {
             throw new IllegalArgumentException(

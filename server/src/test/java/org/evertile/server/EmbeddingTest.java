@@ -68,7 +68,7 @@ class EmbeddingTest {
                             "join " + join.player().name() + " " + join.player().role());
                     join.player().teleport(HOME);
                     join.player().setHotbar(List.of("wall"));
-                    join.player().setBanner("0 points");
+                    join.player().setStatus("0 points");
                 })
                 .on(Event.Use.class, use -> {
                     use.setTile(use.at(), "object", "tree");

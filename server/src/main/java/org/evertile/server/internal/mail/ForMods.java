@@ -46,6 +46,7 @@ public sealed interface ForMods extends ToRegion {
             RegionPos from,
             Version ticket,
             long id,
+            String mod,
             String kind,
             String name,
             Position position,

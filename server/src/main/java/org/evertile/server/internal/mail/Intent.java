@@ -2,6 +2,7 @@ package org.evertile.server.internal.mail;
 
 import java.util.List;
 import org.evertile.protocol.message.ClientMessage;
+import org.evertile.world.coordinates.TilePos;
 import org.evertile.world.internal.store.Role;
 
 /** What a player's region is to take, once and in order. */
@@ -16,6 +17,9 @@ public sealed interface Intent {
 
     /** A mod's command. The office has found that the player may use it. */
     record Command(String name, List<String> words, String text, boolean muted) implements Intent {}
+
+    /** The player's edit is on disk. {@code tile} is the one that was dug or placed. */
+    record Edited(boolean dug, TilePos at, int layer, int tile) implements Intent {}
 
     record Promote(Role role) implements Intent {}
 }

@@ -40,6 +40,15 @@ public sealed interface Event {
     record Place(PlayerHandle player, TilePos at, int layer, String tile) implements Event {}
 
     /**
+     * Comes once an edit is on disk, a few ticks after it, in the region where the player is by then. It comes at most once:
+     * not if they have left meanwhile, or a node has died with the news.
+     */
+    record Dug(PlayerHandle player, TilePos at, int layer, String tile) implements Event {}
+
+    /** As {@link Dug}. */
+    record Placed(PlayerHandle player, TilePos at, int layer, String tile) implements Event {}
+
+    /**
      * One of the mod's own commands, from a player of a high enough role. A veto's reason is told to them.
      *
      * @param name as {@link Mod.ChatCommand#name}

@@ -9,5 +9,7 @@ public enum Hook {
     ENTER,
     USE,
     DIG,
-    PLACE
+    PLACE,
+    DUG,
+    PLACED
 }

@@ -46,7 +46,8 @@ public interface Realm {
     /** Whether the area can be read. */
     boolean need(Area area);
 
-    /** Whether the area can be read and filled. It cannot while too many earlier writes are waiting for the disk. */
+    /** Whether the area can be read and filled. It cannot while too many earlier writes are waiting for the disk. A
+     * handler that cannot wait may go by {@link #need(Area)}: {@link #fill} itself refuses only far later. */
     boolean needToWrite(Area area);
 
     /** Whether a defined tile has an id in the {@link #catalog}. A flipped or imported one gets it on first use. */

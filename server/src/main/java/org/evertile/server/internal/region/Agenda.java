@@ -27,6 +27,9 @@ final class Agenda {
         long serial;
         boolean isOver;
 
+        /** False for a task that only waits for what it needs. */
+        boolean isTimer = true;
+
         Task(@Nullable Guest guest, long period, BooleanSupplier condition, Runnable work) {
             this.guest = guest;
             this.period = period;
@@ -66,7 +69,9 @@ final class Agenda {
 
     /** Once, in the first later tick in which the condition holds. */
     void when(Guest guest, BooleanSupplier condition, Runnable work) {
-        add(new Task(guest, 0, condition, work), 1);
+        var task = new Task(guest, 0, condition, work);
+        task.isTimer = false;
+        add(task, 1);
     }
 
     /** In each later tick in which the condition holds. */
@@ -79,6 +84,13 @@ final class Agenda {
             Task task = Objects.requireNonNull(tasks.pollFirst());
             budget.charge(() -> attempt(task));
         }
+    }
+
+    void dropTimers(Guest guest) {
+        tasks.stream()
+                .filter(task -> task.guest == guest && task.isTimer)
+                .toList()
+                .forEach(Task::cancel);
     }
 
     void drop(Guest guest) {
@@ -108,8 +120,12 @@ final class Agenda {
     }
 
     private Task add(Task task, long ticks) {
-        Objects.requireNonNull(task.guest).countTask();
+        Guest guest = Objects.requireNonNull(task.guest);
+        guest.countTask();
         schedule(task, Math.max(1, ticks));
+        if (guest.isRetired && task.isTimer) {
+            task.cancel();
+        }
         return task;
     }
 

@@ -21,8 +21,11 @@ final class Budget {
 
     void charge(Runnable work) {
         long start = tenure.mods.nanos();
-        work.run();
-        spent = (tick == tenure.tick ? spent : 0) + tenure.mods.nanos() - start;
-        tick = tenure.tick;
+        try {
+            work.run();
+        } finally {
+            spent = (tick == tenure.tick ? spent : 0) + tenure.mods.nanos() - start;
+            tick = tenure.tick;
+        }
     }
 }

@@ -173,9 +173,12 @@ final class Canvas implements Ground {
         });
     }
 
-    /** Sends what is left, without waiting for what is under way. */
+    /** Sends all that is unconfirmed as one parcel, without waiting for the one under way. */
     void sendLast() {
-        parcels.values().forEach(parcel -> parcel.underWay = null);
+        for (Parcel parcel : parcels.values()) {
+            parcel.underWay = null;
+            parcel.sketches.values().forEach(Sketch::sendAgain);
+        }
         send();
     }
 

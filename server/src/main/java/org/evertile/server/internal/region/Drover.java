@@ -29,7 +29,7 @@ final class Drover {
     List<Figure> thinkers() {
         var due = new ArrayList<Figure>();
         for (Figure figure : herds.all()) {
-            Mods.Breed breed = tenure.mods.breed(figure.kindName);
+            Mods.Breed breed = figure.breedIn(tenure.mods);
             if (breed != null
                     && breed.kind().thinkTicks() > 0
                     && tenure.isDue(breed.kind().thinkTicks(), figure.id() >> 1)
@@ -65,7 +65,7 @@ final class Drover {
             }
             return Walk.Step.NONE;
         }
-        Mods.Breed breed = figure.isWalking() ? tenure.mods.breed(figure.kindName) : null;
+        Mods.Breed breed = figure.isWalking() ? figure.breedIn(tenure.mods) : null;
         if (breed == null || !land.need(Rules.around(figure.position().tile(), 2))) {
             return Walk.Step.NONE;
         }

@@ -9,6 +9,8 @@ import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.mail.Intent;
 import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.Seat;
+import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mod.Hook;
 import org.evertile.server.internal.rules.Walk;
@@ -124,17 +126,32 @@ final class Editor {
             refuse(change, objection);
             return;
         }
+        announce(change);
         journal.write(
                 Journal.Cause.player(change.author().account(), change.request()), area, change.layer(), change.tile());
         journal.whenDurable(() -> tenure.post.answer(change.author().seat(), new ServerMessage.Done(change.seq())));
+    }
+
+    /** Called before the tile changes. The news goes by way of the gateway, which knows where the player is by then. */
+    private void announce(ToRegion.Change change) {
+        boolean digs = change.tile() == Palette.EMPTY;
+        if (tenure.mods.hear(digs ? Hook.DUG : Hook.PLACED)) {
+            Seat seat = change.author().seat();
+            var edited = new Intent.Edited(digs, change.at(), change.layer(), digs ? tileUnder(change) : change.tile());
+            journal.whenDurable(() -> tenure.post.send(seat.gateway(), new ToGateway.Intend(seat.session(), edited)));
+        }
+    }
+
+    private int tileUnder(ToRegion.Change change) {
+        TilePos at = change.at();
+        return Objects.requireNonNull(land.chunkAt(at.x(), at.y())).get(Grid.placeOf(at.x(), at.y()), change.layer());
     }
 
     /** The tile must be at hand. Of a neighbour's, only what is on it is known. */
     private @Nullable Objection objectionTo(ToRegion.Change change) {
         TilePos at = change.at();
         Plot plot = land.plotIfAny(ChunkPos.of(at).key());
-        int before =
-                Objects.requireNonNull(land.chunkAt(at.x(), at.y())).get(Grid.placeOf(at.x(), at.y()), change.layer());
+        int before = tileUnder(change);
         boolean digs = change.tile() == Palette.EMPTY;
         String trespass = plot == null || change.moderator()
                 ? null

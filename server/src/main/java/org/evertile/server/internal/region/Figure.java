@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.evertile.server.internal.mail.Version;
+import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.rules.Ground;
 import org.evertile.server.internal.rules.Plurals;
 import org.evertile.server.internal.rules.RefusedException;
@@ -20,6 +21,7 @@ final class Figure extends Body {
     /** An entity that is on its way to another region. It stands here, and is stored here, until that has it. */
     record Departure(Version ticket, Position to) {}
 
+    final String mod;
     final String kindName;
     byte[] data;
 
@@ -44,11 +46,18 @@ final class Figure extends Body {
     /** The corners that it has yet to reach. */
     private final Deque<TilePos> way = new ArrayDeque<>(0);
 
-    Figure(long id, Position position, int kind, String kindName, String name, byte[] data) {
+    Figure(long id, Position position, int kind, String mod, String kindName, String name, byte[] data) {
         super(id, position, kind, name);
+        this.mod = mod;
         this.kindName = kindName;
         this.data = data;
         this.home = ChunkPos.of(position.tile());
+    }
+
+    /** Null while its mod is gone, even if another has a kind of that name. */
+    Mods.@Nullable Breed breedIn(Mods mods) {
+        Mods.Breed breed = mods.breed(kindName);
+        return breed != null && breed.mod().name().equals(mod) ? breed : null;
     }
 
     /** Keeps only the corners, so that a straight stretch is one course and costs watchers nothing. */

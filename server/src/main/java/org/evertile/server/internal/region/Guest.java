@@ -30,6 +30,12 @@ final class Guest {
     /** Its timers, watched chunks and waiting tasks. */
     int tasks;
 
+    /** Its updates that are waiting for their tables. */
+    int updates;
+
+    /** Whether a newer version has taken its place, and it only finishes what it had begun. */
+    boolean isRetired;
+
     private final Tenure tenure;
     private final Agenda agenda;
     private @Nullable Script script;
@@ -96,6 +102,16 @@ final class Guest {
 
     boolean isClosed() {
         return isClosed;
+    }
+
+    /** Ends its timers and watches. Its updates, and its tasks that wait for something, go on. */
+    void retire() {
+        isRetired = true;
+        agenda.dropTimers(this);
+    }
+
+    boolean isBusy() {
+        return !isClosed && (tasks > 0 || updates > 0);
     }
 
     void close() {

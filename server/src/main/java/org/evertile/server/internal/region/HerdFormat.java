@@ -53,6 +53,7 @@ final class HerdFormat {
     }
 
     private static void write(Figure figure, DataOutputStream out) throws IOException {
+        out.writeUTF(figure.mod);
         out.writeUTF(figure.kindName);
         out.writeUTF(figure.name);
         write(figure.position(), out);
@@ -73,12 +74,13 @@ final class HerdFormat {
     }
 
     private static Figure read(DataInputStream in, Tenure tenure) throws IOException {
+        String mod = in.readUTF();
         String kind = in.readUTF();
         String name = in.readUTF();
         Position position = readPosition(in);
         byte[] data = new byte[in.readUnsignedShort()];
         in.readFully(data);
-        var figure = new Figure(tenure.nextEntityId(), position, tenure.catalog.kindId(kind), kind, name, data);
+        var figure = new Figure(tenure.nextEntityId(), position, tenure.catalog.kindId(kind), mod, kind, name, data);
         if (in.readBoolean()) {
             figure.departure = new Figure.Departure(new Version(in.readLong(), in.readLong()), readPosition(in));
         }

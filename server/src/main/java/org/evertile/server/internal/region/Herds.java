@@ -149,7 +149,7 @@ final class Herds {
 
     /** One whose mod is gone is kept, and comes back to life with it. */
     private boolean isSaved(Figure figure) {
-        Mods.Breed breed = tenure.mods.breed(figure.kindName);
+        Mods.Breed breed = figure.breedIn(tenure.mods);
         return breed == null ? figure.wasSaved : (figure.wasSaved = breed.kind().saved());
     }
 

@@ -83,8 +83,15 @@ final class Hooks {
         if (player.visit.tables == null) {
             return;
         }
-        for (Mod mod : tenure.mods.hearing(Hook.LEAVE)) {
-            budget.charge(() -> scripts.tell(mod, guest -> new Event.Leave(gripOn(player, guest))));
+        inform(Hook.LEAVE, player, Event.Leave::new);
+    }
+
+    void edited(Player player, Intent.Edited edit) {
+        String name = nameOf(edit.tile());
+        if (edit.dug()) {
+            inform(Hook.DUG, player, handle -> new Event.Dug(handle, edit.at(), edit.layer(), name));
+        } else {
+            inform(Hook.PLACED, player, handle -> new Event.Placed(handle, edit.at(), edit.layer(), name));
         }
     }
 
@@ -174,6 +181,13 @@ final class Hooks {
         Verdict[] verdict = {Verdict.ALLOW};
         budget.charge(() -> verdict[0] = scripts.ask(hook, guest -> event.apply(gripOn(player, guest))));
         return verdict[0];
+    }
+
+    /** For what has happened already, and so has no veto. */
+    private void inform(Hook hook, Player player, Function<PlayerHandle, Event> event) {
+        for (Mod mod : tenure.mods.hearing(hook)) {
+            budget.charge(() -> scripts.tell(mod, guest -> event.apply(gripOn(player, guest))));
+        }
     }
 
     private PlayerHandle gripOn(Player player, Guest guest) {

@@ -30,6 +30,7 @@ final class Inputs {
         return !mods.isEmpty()
                 && (act.intent() instanceof Intent.Say
                         || act.intent() instanceof Intent.Command
+                        || act.intent() instanceof Intent.Edited
                         || (input instanceof ClientMessage.Move move && move.steps() > 0 && mods.hear(Hook.ENTER))
                         || (input instanceof ClientMessage.Use && mods.hear(Hook.USE))
                         || (input instanceof ClientMessage.Dig && mods.hear(Hook.DIG))
@@ -52,6 +53,8 @@ final class Inputs {
             hooks.say(player, say.line());
         } else if (act.intent() instanceof Intent.Command command) {
             hooks.obey(player, command);
+        } else if (act.intent() instanceof Intent.Edited edited) {
+            hooks.edited(player, edited);
         } else if (act.intent() instanceof Intent.Promote promote) {
             player.visit.role = promote.role();
         }

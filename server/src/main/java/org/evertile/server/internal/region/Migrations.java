@@ -69,7 +69,9 @@ final class Migrations {
 
     void taken(Version ticket) {
         Offer offer = offers.remove(ticket);
-        if (offer != null && offer.leaver != null) {
+        // Its chunk may have been unloaded, after ticks that a node left out. It is then offered again, and known for a
+        // repeat.
+        if (offer != null && offer.leaver != null && herds.withId(offer.leaver.id()) == offer.leaver) {
             herds.remove(offer.leaver);
         }
     }
@@ -116,8 +118,14 @@ final class Migrations {
         }
         long id = herds.withId(migrant.id()) == null ? migrant.id() : tenure.nextEntityId();
         String kind = migrant.kind();
-        var figure =
-                new Figure(id, migrant.position(), tenure.catalog.kindId(kind), kind, migrant.name(), migrant.data());
+        var figure = new Figure(
+                id,
+                migrant.position(),
+                tenure.catalog.kindId(kind),
+                migrant.mod(),
+                kind,
+                migrant.name(),
+                migrant.data());
         figure.wasSaved = true;
         figure.follow(migrant.way());
         return figure;
@@ -128,6 +136,7 @@ final class Migrations {
                 tenure.pos,
                 departure.ticket(),
                 figure.id(),
+                figure.mod,
                 figure.kindName,
                 figure.name,
                 departure.to(),

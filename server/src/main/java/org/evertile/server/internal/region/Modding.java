@@ -48,7 +48,7 @@ final class Modding {
         if (mods == tenure.mods) {
             return;
         }
-        scripts.close();
+        scripts.retire();
         tenure.mods = mods;
         tenure.isModded |= !mods.isEmpty();
         herds.all().forEach(herds::touch);
@@ -113,6 +113,7 @@ final class Modding {
             drover.thinkers().forEach(this::haveThink);
         }
         agenda.run();
+        scripts.closeRetirees();
     }
 
     /** After the last call of a script, and before the region publishes and commits. */
@@ -180,7 +181,7 @@ final class Modding {
             return;
         }
         figure.isThinking = false;
-        Mods.Breed breed = tenure.mods.breed(figure.kindName);
+        Mods.Breed breed = figure.breedIn(tenure.mods);
         if (breed != null) {
             scripts.tell(breed.mod(), guest -> new Event.Think(new FigureGrip(guest, facilities, id)));
         }

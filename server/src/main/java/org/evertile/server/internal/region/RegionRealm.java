@@ -220,7 +220,7 @@ final class RegionRealm implements Realm {
     public @Nullable EntityHandle entity(long id) {
         guest.requireCalled();
         Figure figure = region.herds().withId(id);
-        return figure != null && figure.departure == null && isOwn(figure.kindName)
+        return figure != null && figure.departure == null && figure.mod.equals(guest.mod.name())
                 ? new FigureGrip(guest, region, id)
                 : null;
     }
@@ -245,6 +245,7 @@ final class RegionRealm implements Realm {
                 tenure.nextEntityId(),
                 Position.middleOf(at),
                 tenure.catalog.kindId(kind),
+                guest.mod.name(),
                 kind,
                 name,
                 FigureGrip.checked(data));

@@ -47,6 +47,11 @@ final class Sketch {
         unsent.clear();
     }
 
+    /** What was sent may not have been taken. */
+    void sendAgain() {
+        unsent.or(sent);
+    }
+
     /** Returns whether nothing is left. */
     boolean rubOutSent() {
         sent.clear();

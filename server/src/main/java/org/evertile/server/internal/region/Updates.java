@@ -55,6 +55,10 @@ final class Updates {
     private final Shelves shelves;
     private final Lending lending;
     private final Agenda agenda;
+
+    /** For the updates that are made at once. Those past it take their turn like another region's. */
+    private final Budget budget;
+
     private final Map<Title, Loan> loans = new LinkedHashMap<>();
     private int count;
 
@@ -63,6 +67,7 @@ final class Updates {
         this.shelves = shelves;
         this.lending = lending;
         this.agenda = agenda;
+        this.budget = new Budget(tenure);
     }
 
     static byte[] checked(byte[] table) {
@@ -76,14 +81,19 @@ final class Updates {
     void add(Shelf shelf, Update update) {
         var title = new Title(shelf, update.guest().mod.name());
         Shelves.Stock stock = shelves.owns(shelf) ? shelves.need(shelf) : null;
-        if (stock != null && !stock.isDamaged && !loans.containsKey(title) && !lending.isPromised(shelf, title.mod())) {
-            makeAtOnce(title, stock, update);
+        if (stock != null
+                && !budget.isSpent()
+                && !stock.isDamaged
+                && !loans.containsKey(title)
+                && !lending.isPromised(shelf, title.mod())) {
+            budget.charge(() -> makeAtOnce(title, stock, update));
             return;
         }
         if (count >= MAX_WAITING) {
             throw new RefusedException("too many updates are waiting for their tables. Make fewer, larger ones.");
         }
         count++;
+        update.guest().updates++;
         loans.computeIfAbsent(title, this::begin).waiting.add(update);
     }
 
@@ -168,7 +178,10 @@ final class Updates {
 
     private void finish(Made made) {
         Update update = made.update();
-        agenda.soon(() -> update.guest().call(() -> update.done().accept(made.failure())));
+        agenda.soon(() -> {
+            update.guest().updates--;
+            update.guest().call(() -> update.done().accept(made.failure()));
+        });
     }
 
     private Loan begin(Title title) {

@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.evertile.server.internal.mail.ForMods;
 import org.evertile.server.internal.mod.EntityHandle;
 import org.evertile.server.internal.mod.Event;
 import org.evertile.server.internal.mod.Mod;
 import org.evertile.server.internal.rules.RefusedException;
+import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
@@ -144,6 +147,51 @@ class ModEntitiesTest extends ModStory {
         assertEquals(
                 List.of("The mod tester failed: this region has 4096 of the mods' entities already. Remove some."),
                 takeLog());
+    }
+
+    @Test
+    void anotherModWithAKindOfTheSameNameInheritsNothing() {
+        mod.run(game.join("ann", 5, 5), realm -> realm.spawn("guard", new TilePos(8, 8), "", DATA));
+        stopAndRestart();
+        var heir = new JavaMod("heir").takingErrands().kind(new Mod.Kind("guard", 48, 0, true));
+        load(heir);
+        var bob = game.join("bob", 5, 5);
+
+        assertEquals(
+                "0",
+                heir.run(
+                        bob,
+                        realm -> realm.everyone()
+                                .tell("" + realm.entitiesIn(EVERYWHERE).size())));
+        load(mod);
+        assertEquals(
+                "1",
+                mod.run(
+                        bob,
+                        realm -> realm.everyone()
+                                .tell("" + realm.entitiesIn(EVERYWHERE).size())));
+    }
+
+    @Test
+    void anEntityCrossesOnceThoughItsChunkUnloadsInTicksThatAreLeftOut() {
+        var ann = game.join("ann", 5, 5);
+        var answers = new ArrayList<Runnable>();
+        game.way = destination -> ModMailTest.tampering(destination, ForMods.Migrated.class, answers::add);
+        mod.run(ann, realm -> realm.spawn("guard", new TilePos(8, 8), "", DATA).teleport(new TilePos(3000, 3)));
+        ann.drop();
+        game.settle();
+
+        for (int i = 0; i < Rules.TICKS_PER_SECOND; i++) {
+            game.engine.tick(game.engine.status().tick() + 301, game.nowMillis);
+        }
+        game.way = UnaryOperator.identity();
+        answers.forEach(Runnable::run);
+        var bob = game.join("bob", 5, 5);
+        var cyd = game.join("cyd", 3000, 0);
+        game.tick(40);
+
+        assertEquals(List.of(), seen(bob, "guard"));
+        assertEquals(List.of(middleOf(3000, 3)), seen(cyd, "guard"));
     }
 
     private List<Position> seen(Visitor visitor, String kind) {

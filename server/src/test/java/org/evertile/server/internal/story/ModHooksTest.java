@@ -253,4 +253,21 @@ class ModHooksTest extends ModStory {
         assertEquals(middleOf(7000, 7), bob.position());
         assertEquals("Red 1, Blue 0", bob.last(ServerMessage.Banner.class).text());
     }
+
+    @Test
+    void onlyAnEditThatWasMadeIsHeardOfAfterwards() {
+        load(mod.on(Event.Dug.class, (dug, realm) -> events.add(dug.player().name() + " dug " + dug.tile()))
+                .on(Event.Placed.class, (put, realm) -> events.add(put.player().name() + " placed " + put.tile())));
+        var ann = game.guest("ann", 515, 5);
+        var bob = game.guest("bob", 510, 5);
+        ann.command("/claim");
+        ann.build(513, 5, "wall");
+
+        assertEquals(Refusal.CLAIMED, bob.refusalOf(bob.dig(513, 5, OBJECT)));
+        ann.command("/trust bob");
+        bob.clear(513, 5);
+        game.settle();
+
+        assertEquals(List.of("ann placed wall", "bob dug wall"), events);
+    }
 }

@@ -24,6 +24,7 @@ import org.evertile.world.coordinates.ChunkPos;
 import org.evertile.world.coordinates.TilePos;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,7 +52,7 @@ class ModMailTest extends ModStory {
     void allIsDoneOnceThoughMailIsLostRepeatedAndOvertaken(long seed) {
         var random = new SplittableRandom(seed);
         var late = new ArrayList<Runnable>();
-        game.way = destination -> tamperingWithModsMail(destination, letter -> {
+        game.way = destination -> tampering(destination, ForMods.class, letter -> {
             IntStream.range(0, random.nextInt(3)).forEach(copy -> late.add(letter));
         });
         load(mod);
@@ -80,6 +81,24 @@ class ModMailTest extends ModStory {
         });
 
         assertTrue(game.cluster.releases > 10);
+    }
+
+    @Test
+    void aRegionThatMustGoSendsAllItsUnconfirmedWritesOnceMore() {
+        game.close();
+        game = new Game(folder.resolve("world"), ClusterOfOne::new);
+        load(mod);
+        var ann = game.join("ann", 510, 30);
+        var letters = new ArrayList<Runnable>();
+        game.way = destination -> tampering(destination, ForMods.Paint.class, letters::add);
+        mod.run(ann, realm -> realm.fill(tile(515, 30), OBJECT, JavaMod.id(realm, "wall")));
+
+        game.cluster.recall(REGIONS.get(0));
+        game.until(() -> game.cluster.releases > 0);
+        letters.get(letters.size() - 1).run();
+        game.settle();
+
+        assertEquals("wall", ann.sees(515, 30));
     }
 
     private void play(Runnable mischief) {
@@ -135,9 +154,10 @@ class ModMailTest extends ModStory {
         }
     }
 
-    private static Post tamperingWithModsMail(Post destination, Consumer<Runnable> tamperer) {
+    /** Hands each letter of a type to the tamperer, who may deliver it at any time, or never. */
+    static Post tampering(Post destination, Class<? extends ForMods> type, Consumer<Runnable> tamperer) {
         InvocationHandler handler = (proxy, method, args) -> {
-            if (args[args.length - 1] instanceof ForMods message) {
+            if (args[args.length - 1] instanceof ForMods message && type.isInstance(message)) {
                 tamperer.accept(() -> destination.send((RegionPos) args[0], message));
                 return null;
             }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,6 +168,60 @@ class ModTablesTest extends ModStory {
         assertSays("as it was", said);
         assertEquals(List.of(1), counts);
         assertSays("Keep less in it", takeLog().get(0));
+    }
+
+    @Test
+    void aReloadLetsTheOldScriptFinishItsUpdatesAndWaitingWrites() {
+        load(mod.on(Event.Use.class, (use, realm) -> {
+            realm.update(
+                    Table.SHARED, JavaMod::oneMore, failure -> counts.add(JavaMod.count(realm.read(Table.SHARED))));
+            JavaMod.whenWritable(
+                    realm, tile(9000, 0), () -> realm.fill(tile(9000, 0), OBJECT, JavaMod.id(realm, "wall")));
+            realm.after(3, () -> counts.add(-1));
+        }));
+        game.join("ann", 0, 0).use(1, 1);
+        game.until(() -> mod.opened == 1);
+
+        load();
+        game.until(() -> mod.closed == 1);
+
+        assertEquals(List.of(1), counts);
+        assertEquals("wall", game.join("bob", 9002, 0).sees(9000, 0));
+    }
+
+    @Test
+    void whatAnOldScriptCannotFinishIsLogged() {
+        load(mod.takingErrands());
+        var ann = game.join("ann", 0, 0);
+        game.disk.locked = true;
+        mod.run(ann, realm -> JavaMod.whenWritable(realm, tile(9000, 0), () -> {}));
+
+        load();
+        game.until(() -> mod.closed == 1);
+
+        assertSays("1 request still waiting", takeLog().get(0));
+    }
+
+    @Test
+    void slowUpdatesOfARegionsOwnTableAreSpreadOverTicks() {
+        var ticks = new ArrayList<Long>();
+        load(mod.takingErrands());
+        var ann = game.join("ann", 30, 30);
+
+        mod.run(
+                ann,
+                realm -> IntStream.range(0, 4)
+                        .forEach(i -> realm.update(
+                                new Table(new ChunkPos(0, 0)),
+                                table -> {
+                                    nanos += 20_000_000;
+                                    ticks.add(realm.tick());
+                                    return JavaMod.oneMore(table);
+                                },
+                                failure -> {})));
+        game.until(() -> ticks.size() == 4);
+
+        assertEquals(4, Set.copyOf(ticks).size());
     }
 
     private static void addOne(PlayerHandle player) {
