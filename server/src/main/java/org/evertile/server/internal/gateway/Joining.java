@@ -176,12 +176,7 @@ final class Joining implements Phase {
         var tether =
                 new Tether(Traveller.entering(identity, account.role(), position), admitted.timeMillis(), gateway.post);
         session.begin(new Playing(
-                session,
-                gateway,
-                login,
-                admitted,
-                tether,
-                request.join().cached()));
+                session, gateway, login, admitted, tether, request.join().cached()));
         session.receive(ToGateway.Standing.of(admitted.session(), account));
     }
 

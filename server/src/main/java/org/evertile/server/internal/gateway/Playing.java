@@ -1,9 +1,5 @@
 package org.evertile.server.internal.gateway;
 
-import org.evertile.server.internal.mail.ToStorage;
-import org.evertile.server.internal.rules.Rules;
-import org.evertile.world.internal.store.Whereabouts;
-
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -21,10 +17,13 @@ import org.evertile.server.internal.mail.ToGateway;
 import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
+import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.mod.Hook;
 import org.evertile.server.internal.rules.ChatLines;
+import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Whereabouts;
 
 /** From {@code Welcome} until the player's region has let go of them. */
 final class Playing implements Phase {

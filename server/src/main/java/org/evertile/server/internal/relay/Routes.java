@@ -1,7 +1,5 @@
 package org.evertile.server.internal.relay;
 
-import org.evertile.server.internal.mail.ToRegion;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.evertile.server.internal.mail.Lost;
 import org.evertile.server.internal.mail.RegionPos;
+import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.rules.Rules;
 import org.jspecify.annotations.Nullable;
 

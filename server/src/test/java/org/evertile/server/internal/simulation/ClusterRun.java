@@ -1,14 +1,13 @@
 package org.evertile.server.internal.simulation;
 
-import java.util.LinkedHashMap;
-import org.evertile.world.coordinates.Position;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.rules.Rules;
+import org.evertile.world.coordinates.Position;
 
 /** Two or three nodes on one store: spells of play under faults, in each of which something befalls a node. */
 final class ClusterRun extends Simulation {

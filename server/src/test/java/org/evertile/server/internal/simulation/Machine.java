@@ -1,6 +1,5 @@
 package org.evertile.server.internal.simulation;
 
-import org.evertile.server.internal.engine.Status;
 import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.rules.Rules;
 

@@ -1,10 +1,11 @@
 package org.evertile.server.internal.story;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Area;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class IdleRegionsTest extends Story {
     private static final int REGIONS = 10;
