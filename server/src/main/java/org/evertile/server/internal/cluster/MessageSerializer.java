@@ -35,6 +35,7 @@ final class MessageSerializer extends JSerializer {
     }
 
     @Override
+    @SuppressWarnings("ByteBufferBackingArray") // Each buffer is made here, to its exact size.
     public byte[] toBinary(Object message) {
         if (message instanceof Parcel parcel) {
             return start(PARCEL, Integer.BYTES + parcel.bytes().length).putInt(parcel.to()).put(parcel.bytes()).array();

@@ -14,6 +14,10 @@ final class Shards implements ShardRegion.MessageExtractor {
     private static final int ROW = 23;
 
     static int of(RegionPos region) {
+        // What lies beyond the world's edge goes with the origin. In a shard of its own it could be a node's whole share.
+        if (region.x() == RegionPos.ROSTER.x() || region.y() == RegionPos.ROSTER.y()) {
+            return 0;
+        }
         return Math.floorMod((region.x() >> 1) + (long) ROW * (region.y() >> 1), COUNT);
     }
 
