@@ -67,6 +67,7 @@ local Area = {}
 ---@param width integer
 ---@param height integer
 ---@return Area
+---@overload fun(corner: Position, width: integer, height: integer): Area
 function area(x, y, width, height) end
 
 ---Sets every tile of one layer.
@@ -88,6 +89,7 @@ function Area:copy() end
 ---Writes all its layers to the world, with its top left tile at x, y.
 ---@param x integer
 ---@param y integer
+---@overload fun(self: Area, corner: Position)
 function Area:paste_at(x, y) end
 
 ---Whether both have the same size and the same tiles in all layers.
@@ -98,6 +100,7 @@ function Area:same_as(other) end
 ---@param x integer
 ---@param y integer
 ---@return boolean
+---@overload fun(self: Area, at: Position): boolean
 function Area:contains(x, y) end
 
 ---For `for x, y, tile in a:tiles(layer)`: row by row, as they were when the loop began.
@@ -200,7 +203,7 @@ function define.command(name, spec) end
 ---@param spec GeneratorSpec
 function define.generator(name, spec) end
 
----For the top level only. All but `leave` run before the deed, cannot wait, and veto it with `return false, "reason"`.
+---For the top level only. All but `leave`, `dug` and `placed` run before the deed, cannot wait, and veto it with `return false, "reason"`.
 on = {}
 
 ---@param hook fun(player: Player): boolean?, string?
@@ -223,6 +226,14 @@ function on.dig(hook) end
 
 ---@param hook fun(player: Player, at: Position, tile: TileName, layer: string): boolean?, string?
 function on.place(hook) end
+
+---Once the edit is on disk.
+---@param hook fun(player: Player, at: Position, tile: TileName, layer: string)
+function on.dug(hook) end
+
+---Once the edit is on disk.
+---@param hook fun(player: Player, at: Position, tile: TileName, layer: string)
+function on.placed(hook) end
 
 ---A timer or a watch.
 ---@class Task
@@ -290,6 +301,7 @@ function player_called(name) end
 ---@field id integer The same at each login.
 ---@field name string
 ---@field is_here boolean Whether they are in this region.
+---@field is_muted boolean In a command: whether they were muted when they typed it.
 ---@field role "guest"|"player"|"moderator"|"admin"
 ---@field at Position
 ---@field data table This mod's own, stored with the account.

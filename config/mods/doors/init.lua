@@ -23,7 +23,7 @@ on.use(function(_, at)
   if place.object == "shut_door" then
     place.object = "open_door"
   elseif place.object == "open_door" then
-    if #players(area(at.x, at.y, 1, 1)) > 0 then return false, "Someone is in the doorway." end
+    if #players(area(at, 1, 1)) > 0 then return false, "Someone is in the doorway." end
     place.object = "shut_door"
   end
 end)
@@ -33,7 +33,7 @@ local function link(from, to)
   chunk_data(from):update(function(exits) exits[from] = to end)
 end
 
-on.place(function(player, at, tile)
+on.placed(function(player, at, tile)
   if tile ~= "teleporter" then return end
   local first = player.data.unlinked
   if first and first ~= at then

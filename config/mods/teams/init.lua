@@ -24,7 +24,7 @@ define.entity("star", {
 local function release_a_star(home)
   for _ = 1, 10 do
     local at = somewhere_near(home, 6)
-    if not around(home, 2):contains(at.x, at.y) and path(home, at) then
+    if not around(home, 2):contains(at) and path(home, at) then
       return spawn("star", at, { data = { home = home } })
     end
   end

@@ -49,6 +49,8 @@ final class Behaviours {
         private final Tasks.Task task;
         private @Nullable Runnable next;
         private long dueTick;
+        /** One that removes its own entity has no more turns to think, and goes on as any task does. */
+        private boolean outlivesEntity;
 
         Mind(long entity, Tasks.Task task) {
             this.entity = entity;
@@ -57,13 +59,22 @@ final class Behaviours {
 
         @Override
         public void after(long ticks, Runnable step) {
-            next = step;
-            dueTick = realm.tick() + ticks;
+            if (outlivesEntity) {
+                realm.after(ticks, step);
+            } else {
+                next = step;
+                dueTick = realm.tick() + ticks;
+            }
+        }
+
+        @Override
+        public void noteRemoval(long removed) {
+            outlivesEntity |= removed == entity;
         }
 
         @Override
         public boolean isOver() {
-            return realm.entity(entity) == null;
+            return !outlivesEntity && realm.entity(entity) == null;
         }
 
         void goOn() {

@@ -26,7 +26,7 @@ final class DefinitionFunctions implements Functions {
     public Map<String, ToIntFunction<Stack>> all() {
         return Map.of(
                 "nameOf",
-                stack -> stack.push(palette().name(stack.integer(1))),
+                this::nameOf,
                 "idOf",
                 this::idOf,
                 "layerOf",
@@ -41,6 +41,12 @@ final class DefinitionFunctions implements Functions {
                 this::definedAfter,
                 "describeObjects",
                 this::describeObjects);
+    }
+
+    /** Nothing, for an id that another node has given out a moment ago. */
+    private int nameOf(Stack stack) {
+        int id = stack.integer(1);
+        return id < palette().size() ? stack.push(palette().name(id)) : 0;
     }
 
     /** Nothing, if it must wait. A tile that has lost its definition can still be read, and so can be written too. */

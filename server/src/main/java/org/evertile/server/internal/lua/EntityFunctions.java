@@ -20,7 +20,7 @@ record EntityFunctions(Realm realm, Tasks tasks) implements Functions {
                 "entityData", stack -> ifHere(stack, entity -> stack.push(entity.data())),
                 "setEntityData", stack -> ifHere(stack, Functions.doing(entity -> entity.setData(stack.copy(2)))),
                 "teleportEntity", stack -> ifHere(stack, Functions.doing(entity -> entity.teleport(stack.tile(2)))),
-                "remove", stack -> ifHere(stack, Functions.doing(EntityHandle::remove)),
+                "remove", stack -> ifHere(stack, Functions.doing(this::remove)),
                 "walk", stack -> ifHere(stack, entity -> walk(entity, stack)),
                 "entitiesIn", this::entitiesIn,
                 "path", this::path);
@@ -34,6 +34,11 @@ record EntityFunctions(Realm realm, Tasks tasks) implements Functions {
     private static int describe(EntityHandle entity, Stack stack) {
         TilePos at = entity.position().tile();
         return stack.push(at.x(), at.y(), entity.name());
+    }
+
+    private void remove(EntityHandle entity) {
+        entity.remove();
+        tasks.current().pace().noteRemoval(entity.id());
     }
 
     private int entitiesIn(Stack stack) {

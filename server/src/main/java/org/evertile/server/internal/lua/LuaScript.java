@@ -2,6 +2,8 @@ package org.evertile.server.internal.lua;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.evertile.server.internal.mod.Event;
 import org.evertile.server.internal.mod.ModFailure;
 import org.evertile.server.internal.mod.PlayerHandle;
@@ -14,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A mod's state in one region. It hands each event to events.lua. */
 final class LuaScript implements Script {
+    private static final Set<String> WITHOUT_A_VETO = Set.of("leave", "dug", "placed");
+
     private final ModFiles files;
     private final Declarations declared;
     private final Realm realm;
     private final Tasks tasks;
     private final Behaviours behaviours;
     private @Nullable Sandbox sandbox;
+    private Verdict verdict = Verdict.ALLOW;
 
     LuaScript(ModFiles files, Declarations declared, Realm realm, Probation probation) {
         this.files = files;
@@ -52,6 +57,10 @@ final class LuaScript implements Script {
             return edit("dig", dig.player(), dig.at(), dig.layer(), dig.tile());
         } else if (event instanceof Event.Place place) {
             return edit("place", place.player(), place.at(), place.layer(), place.tile());
+        } else if (event instanceof Event.Dug dug) {
+            return edit("dug", dug.player(), dug.at(), dug.layer(), dug.tile());
+        } else if (event instanceof Event.Placed placed) {
+            return edit("placed", placed.player(), placed.at(), placed.layer(), placed.tile());
         }
         return Verdict.ALLOW;
     }
@@ -70,7 +79,7 @@ final class LuaScript implements Script {
             return Verdict.veto("That command is out of order. Try again in a minute.");
         }
         PlayerHandle player = command.player();
-        tasks().create(function, "command", name, player.id(), player.name(), command.text())
+        tasks().create(function, "command", name, player.id(), player.name(), command.text(), command.muted())
                 .start();
         return Verdict.ALLOW;
     }
@@ -85,36 +94,36 @@ final class LuaScript implements Script {
                 realm.catalog().schema().layers().get(layer));
     }
 
-    /** Up to the first veto. An error in one function does not keep the event from the next. */
+    /** Up to the first veto. A failure costs neither a veto that was given before it, nor the next function its say. */
     private Verdict hooks(String hook, PlayerHandle player, Object... details) {
         List<String> functions = declared.hooks().getOrDefault(hook, List.of());
-        Verdict verdict = Verdict.ALLOW;
+        verdict = Verdict.ALLOW;
         for (int i = 0; i < functions.size() && !verdict.vetoes(); i++) {
             var arguments = new ArrayList<Object>(List.of(hook, i + 1, player.id(), player.name()));
             arguments.addAll(List.of(details));
             try {
-                verdict = hook(functions.get(i), hook, arguments);
+                call(functions.get(i), hook, arguments.toArray());
             } catch (ModFailure failure) {
-                if (failure.endsScript() || i == functions.size() - 1) {
+                if (failure.endsScript() && !verdict.vetoes()) {
                     throw failure;
                 }
-                realm.log(String.valueOf(failure.getMessage()));
+                realm.after(1, () -> {
+                    throw failure;
+                });
             }
         }
         return verdict;
     }
 
-    private Verdict hook(String function, String hook, List<Object> arguments) {
+    private void call(String function, String hook, Object[] arguments) {
         if (tasks.restOf(function) > 0) {
-            return Verdict.ALLOW;
+            return;
         }
-        Tasks.Task task = tasks().create(function, "hook", arguments.toArray());
-        if (hook.equals("leave")) {
-            task.start();
-            return Verdict.ALLOW;
+        if (WITHOUT_A_VETO.contains(hook)) {
+            tasks().create(function, "hook", arguments).start();
+        } else {
+            tasks().create(function, "vetoingHook", arguments).hurry();
         }
-        String answer = task.hurry();
-        return answer.isEmpty() ? Verdict.ALLOW : Verdict.veto(answer.substring(1));
     }
 
     /** Makes the state on first use, so a function that is resting costs not even that. */
@@ -123,19 +132,18 @@ final class LuaScript implements Script {
             var land = new RealmLand(realm, tasks);
             try {
                 sandbox = files.reopen(
-                        List.of(Functions.printing(realm::log)),
+                        List.of(ModFiles.printingTo(realm::log)),
                         new TileFunctions(land),
                         new DefinitionFunctions(land),
                         new TimerFunctions(realm, tasks),
                         new StoreFunctions(realm, tasks),
                         new PlayerFunctions(realm),
-                        new EntityFunctions(realm, tasks));
+                        new EntityFunctions(realm, tasks),
+                        () -> Map.of("veto", Functions.doing(stack -> verdict = Verdict.veto(stack.text(1)))));
             } catch (RefusedException e) {
                 throw ModFailure.stop(String.valueOf(e.getMessage()));
             }
             tasks.runIn(sandbox);
-        } else if (sandbox.isClosed()) {
-            throw ModFailure.stop(files.origin() + ": its state was stopped");
         }
         return tasks;
     }

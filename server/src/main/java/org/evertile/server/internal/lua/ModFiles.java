@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.evertile.server.internal.rules.RefusedException;
 import org.evertile.server.internal.settings.Spelling;
@@ -76,8 +77,13 @@ final class ModFiles implements Functions {
         return ((Outcome.Returned) outcome).text();
     }
 
+    /** The log would show the tabs between the values as escapes. */
+    static Functions printingTo(Consumer<String> log) {
+        return Functions.printing(line -> log.accept(line.replace('\t', ' ')));
+    }
+
     Functions printingToTheLog() {
-        return Functions.printing(line -> LOG.info("{}: {}", name, line));
+        return printingTo(line -> LOG.info("{}: {}", name, line));
     }
 
     /** What to blame for an error that has no line. */

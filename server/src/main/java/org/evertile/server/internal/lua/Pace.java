@@ -5,6 +5,9 @@ package org.evertile.server.internal.lua;
 interface Pace {
     void after(long ticks, Runnable next);
 
+    /** The task has removed an entity. */
+    default void noteRemoval(long entity) {}
+
     /** Whether the task has lost its purpose, and is to be dropped at its next wait. */
     default boolean isOver() {
         return false;

@@ -21,9 +21,10 @@ record RealmLand(Realm realm, Tasks tasks) implements Land {
         return tasks.orWait(realm.need(area));
     }
 
+    /** A hook that cannot wait goes ahead of the writers who queue for the disk. */
     @Override
     public boolean needToWrite(Area area) {
-        return tasks.orWait(realm.needToWrite(area));
+        return tasks.mayWait() ? tasks.orWait(realm.needToWrite(area)) : need(area);
     }
 
     @Override

@@ -28,6 +28,7 @@ final class Tasks {
     private final Queue<Runnable> errands = new ArrayDeque<>();
     private @Nullable Sandbox sandbox;
     private @Nullable Task current;
+    private boolean mayWait;
     private Consumer<Runnable> wait;
 
     Tasks(Realm realm, Probation probation) {
@@ -48,6 +49,9 @@ final class Tasks {
      * @param function the file and line of the script's function, which answers for it
      */
     Task create(String function, String entry, @Nullable Object... arguments) {
+        if (isClosed()) {
+            throw ModFailure.stop(function + ": its state was stopped");
+        }
         return new Task(function, Objects.requireNonNull(sandbox).enter(entry, function, TURN, arguments));
     }
 
@@ -57,6 +61,11 @@ final class Tasks {
 
     boolean isClosed() {
         return sandbox == null || sandbox.isClosed();
+    }
+
+    /** Whether the present turn can end in a wait. */
+    boolean mayWait() {
+        return mayWait;
     }
 
     Task current() {
@@ -152,8 +161,9 @@ final class Tasks {
             }
         }
 
-        private Outcome turn(boolean mayWait) {
+        private Outcome turn(boolean canWait) {
             current = this;
+            mayWait = canWait;
             try {
                 return mayWait ? script.runFor(TURN) : script.runWithoutWaiting();
             } catch (RuntimeException fault) {

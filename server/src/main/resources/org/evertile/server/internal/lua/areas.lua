@@ -12,6 +12,13 @@ local Area = records.kind("an area", methods)
 --- The layers of each copy, by its bounds.
 local copied = setmetatable({}, { __mode = "k" })
 
+--- Takes a position in place of the first two.
+local function spread(first, ...)
+  local x, y = positions.open(first)
+  if x then return x, y, ... end
+  return first, ...
+end
+
 local function boundsOf(x, y, width, height)
   x, y = coordinate(x, "x"), coordinate(y, "y")
   width = records.integer(width, "the width", 1, math.min(0x7FFFFFFF, 0x80000000 - x))
@@ -19,8 +26,8 @@ local function boundsOf(x, y, width, height)
   return { x = x, y = y, width = width, height = height }
 end
 
-function globals.area(x, y, width, height)
-  return records.new(Area, boundsOf(x, y, width, height))
+function globals.area(...)
+  return records.new(Area, boundsOf(spread(...)))
 end
 
 local function open(area)
@@ -45,6 +52,21 @@ local function reach(bounds, purpose)
   return bounds.x, bounds.y, bounds.width, bounds.height
 end
 
+-- A call to the host cannot be interrupted, and must not bring more edits than the disk has room for.
+local TILES_IN_A_BAND = 4096
+
+--- Goes through the area in bands of rows, and gives the index of each one's first tile too.
+local function bandsOf(bounds)
+  reach(bounds, TO_WRITE)
+  local rows = math.max(1, TILES_IN_A_BAND // bounds.width)
+  local top = -rows
+  return function()
+    top = top + rows
+    if top >= bounds.height then return nil end
+    return boundsOf(bounds.x, bounds.y + top, bounds.width, math.min(rows, bounds.height - top)), top * bounds.width
+  end
+end
+
 local function layerOf(bounds, z)
   if copied[bounds] then return copied[bounds][z] end
   return read(z, reach(bounds, TO_READ))
@@ -62,8 +84,9 @@ function methods:fill(layer, tile)
 end
 
 function methods:replace(layer, from, to)
-  local bounds = open(self)
-  return replace(layers[layer], ids[from], ids[to], reach(bounds, TO_WRITE))
+  local bounds, z, old, new, count = open(self), layers[layer], ids[from], ids[to], 0
+  for band in bandsOf(bounds) do count = count + replace(z, old, new, reach(band, TO_WRITE)) end
+  return count
 end
 
 function methods:copy()
@@ -73,10 +96,14 @@ function methods:copy()
   return records.new(Area, bounds)
 end
 
-function methods:paste_at(x, y)
-  local source = open(self)
+function methods:paste_at(...)
+  local source, x, y = open(self), spread(...)
   local target = boundsOf(x, y, source.width, source.height)
-  for z, tiles in pairs(layersOf(source)) do paste(z, tiles, reach(target, TO_WRITE)) end
+  for z, tiles in pairs(layersOf(source)) do
+    for band, first in bandsOf(target) do
+      paste(z, string.sub(tiles, 2 * first + 1, 2 * (first + band.width * band.height)), reach(band, TO_WRITE))
+    end
+  end
 end
 
 function methods:same_as(other)
@@ -88,8 +115,8 @@ function methods:same_as(other)
   return true
 end
 
-function methods:contains(x, y)
-  local bounds = open(self)
+function methods:contains(...)
+  local bounds, x, y = open(self), spread(...)
   x, y = coordinate(x, "x") - bounds.x, coordinate(y, "y") - bounds.y
   return x >= 0 and x < bounds.width and y >= 0 and y < bounds.height
 end

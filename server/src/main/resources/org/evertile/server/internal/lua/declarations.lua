@@ -1,5 +1,5 @@
 -- `define` and `on`: what a mod's top level declares.
-local HOOKS = { "join", "leave", "chat", "enter", "use", "dig", "place" }
+local HOOKS = { "join", "leave", "chat", "enter", "use", "dig", "place", "dug", "placed" }
 local ROLES = { "guest", "player", "moderator", "admin" }
 local DEFAULT_LAYERS = { "ground", "floor", "object", "roof" }
 
@@ -57,6 +57,7 @@ offer("tile", declared.tiles, function(name, fields)
 end)
 
 offer("entity", declared.kinds, function(name, fields)
+  if fields.behavior ~= nil then error('an entity has no field "behavior". Did you mean "behaviour"?') end
   local rest = {}
   for key, value in next, fields do rest[key] = value end
   rest.behaviour = nil

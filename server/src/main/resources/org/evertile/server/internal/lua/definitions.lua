@@ -23,8 +23,14 @@ local function isName(value)
   return type(value) == "string" and #value <= LONGEST_NAME
 end
 
---- Tiles' names by id.
-definitions.names = remembering(nameOf)
+--- Tiles' names by id. One that this node has yet to hear of is asked about again.
+definitions.names = setmetatable({}, {
+  __index = function(known, id)
+    local name = nameOf(id)
+    known[id] = name
+    return name or "unknown"
+  end,
+})
 
 --- Tiles' ids by name. A wrong name is an error.
 definitions.ids = remembering(function(name)

@@ -1,8 +1,12 @@
 -- Calls a mod's hooks, commands and behaviours.
-local LONGEST_REASON = 1024
+local veto = coroutines.calling(host.veto)
 
+local LONGEST_REASON_BYTES = 4096
+
+--- Whatever is wrong with a reason must not cost the veto. The host mends and shortens the text.
 local function reasonOf(reason)
-  return reason == nil and "" or arguments.text(reason, "a veto's reason", LONGEST_REASON)
+  local isText = type(reason) == "string" or type(reason) == "number"
+  return isText and string.sub(reason, 1, LONGEST_REASON_BYTES) or ""
 end
 
 local function detailsOf(hook, ...)
@@ -10,16 +14,27 @@ local function detailsOf(hook, ...)
   return globals.pos(...), select(3, ...)
 end
 
---- A veto is "!" and its reason.
-function entries.hook(hook, index, id, name, ...)
-  local allows, reason = tasks.run(mod.hooks[hook][index], players.handle(id, name), detailsOf(hook, ...))
-  if allows == false then return "!" .. reasonOf(reason) end
+--- Tells the host of a veto before the data is saved, which may yet fail.
+local function judge(callback, ...)
+  local function run(...)
+    local allows, reason = callback.run(...)
+    if allows == false then veto(reasonOf(reason)) end
+  end
+  tasks.run({ where = callback.where, run = run }, ...)
 end
 
-function entries.command(command, id, name, text)
-  local player = players.handle(id, name)
+function entries.vetoingHook(hook, index, id, name, ...)
+  judge(mod.hooks[hook][index], players.handle(id, name), detailsOf(hook, ...))
+end
+
+function entries.hook(hook, index, id, name, ...)
+  tasks.run(mod.hooks[hook][index], players.handle(id, name), detailsOf(hook, ...))
+end
+
+function entries.command(command, id, name, text, isMuted)
+  local player = players.handle(id, name, isMuted)
   local allows, reason = tasks.run(mod.commands[command], player, text)
-  if allows == false and reason ~= nil then player:tell(reasonOf(reason)) end
+  if allows == false and reason ~= nil then player:tell(reason) end
 end
 
 function entries.behave(id, kind)

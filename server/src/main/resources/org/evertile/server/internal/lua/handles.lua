@@ -9,21 +9,27 @@ local function dataOf(name, get, set)
   local known, Data = weakValues(), {}
   Data.__index = Data
 
+  --- Returns whether it is still its owner's, and that is here.
   function Data:save()
     local isCurrent = known[self.id] == self
     -- If it cannot be stored, the next to ask gets what was stored last.
     if isCurrent then known[self.id] = nil end
-    local bytes = storing.pack(self.table, name)
+    local bytes, stored = storing.pack(self.table, name), get(self.id)
+    local isOwned = stored == self.bytes
     if bytes ~= self.bytes then
-      local stored = get(self.id)
-      if not stored and self.isDiscarded then return end
-      if stored ~= self.bytes then
+      self.isSpoiled = self.isSpoiled or coroutines.isUpdating
+      if self.isSpoiled then
+        error("an update's function may run more than once, so it may change only its table, and not " .. name)
+      end
+      if not stored and self.isDiscarded then return false end
+      if not isOwned then
         error(name .. " was changed after its owner had gone, so that change is lost. Check is_here after a wait.")
       end
       set(self.id, bytes)
       self.bytes = bytes
     end
     if isCurrent then known[self.id] = self end
+    return isOwned
   end
 
   local function open(id)
@@ -77,7 +83,7 @@ function handles.kind(spec)
   function Handle.__index(handle, key)
     local fields = kind.open(handle)
     local lasting = spec.methods[key] or fields[key]
-    if lasting then return lasting end
+    if lasting ~= nil then return lasting end
     if key == "is_here" then return describe(fields.id) ~= nil end
     if key ~= "at" and key ~= "data" and key ~= spec.third then return nil end
     local x, y, third = kind.locate(fields)

@@ -20,8 +20,11 @@ local kind = handles.kind({
 
 players = {}
 
-function players.handle(id, name)
-  return kind.handle({ id = id, name = name })
+--- A region hears of a mute only with a command.
+function players.handle(id, name, isMuted)
+  local handle = kind.handle({ id = id, name = name, is_muted = false })
+  if isMuted ~= nil then kind.open(handle).is_muted = isMuted end
+  return handle
 end
 
 --- As the host takes an audience.

@@ -68,6 +68,7 @@ class DeclaringTest {
             define.command("a", { sumary = "" })                       => not "sumary"
             define.command("a", { summary = "", run = print, role = 1 }) => role must be one of guest
             define.generator("a", { generate = print })                => tiles must be a plain table, not nil
+            define.entity("a", { behavior = print })                   => Did you mean "behaviour"?
             require("rules")                                           => no file "rules.lua"
             require("init")                                            => requires itself
             error({ code = 7 })                                        => {"code":7}

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.evertile.world.coordinates.Area;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,15 @@ class WorldTableTest extends Scripted {
                     """)
     void aWrongArgumentIsAnErrorOnItsLine(String source, String hint) {
         assertFailsOnItsLine(hint, source, PLENTY);
+    }
+
+    @Test
+    void aTileThatThisNodeHasYetToHearOfIsUnknownUntilItHas() {
+        land.world.fill(new Area(0, 0, 1, 1), 2, land.world.define("wall|d"));
+
+        assertReturns("'unknown'", "return world[0][0].object");
+        land.needTile("wall|d");
+        assertReturns("'wall|d'", "return world[0][0].object");
     }
 
     @Test

@@ -118,7 +118,11 @@ class ExampleModsTest extends LuaStory {
         Visitor bob = game.join("bob", 513, 0);
         ann.command("/team");
         bob.command("/team");
-        ann.build(512, 1, "red_flag");
+        // A star may be in the way for a while.
+        for (int tries = 0; tries < 50 && !ann.sees(512, 1).equals("red_flag"); tries++) {
+            ann.place(512, 1, "red_flag");
+            game.settle();
+        }
 
         assertEquals(Refusal.VETOED, bob.refusalOf(bob.dig(512, 1, OBJECT)));
         ann.clear(512, 1);

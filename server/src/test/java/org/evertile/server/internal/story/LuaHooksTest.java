@@ -15,6 +15,7 @@ import org.evertile.server.internal.settings.TextFile;
 import org.evertile.server.internal.storage.Lands;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.TilePos;
+import org.evertile.world.internal.store.Role;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.Stores;
 import org.evertile.world.internal.tiled.MapImport;
@@ -63,6 +64,24 @@ class LuaHooksTest extends LuaStory {
     }
 
     @Test
+    void onlyAnEditThatWasMadeIsReportedAfterwards() {
+        play("""
+                on.place(function(_, at) return at.y == 0 end)
+                on.placed(function(player, at, tile, layer) sleep(0) player:tell(("+ %s %s %s"):format(at, tile, layer)) end)
+                on.dug(function(player, at, tile, layer) player:tell(("- %s %s %s"):format(at, tile, layer)) end)
+                """);
+        Visitor ann = game.join("ann", 511, 0);
+
+        assertEquals(Refusal.VETOED, ann.refusalOf(ann.place(512, 1, "wall")));
+        ann.build(512, 0, "wall");
+        game.settle();
+        ann.clear(512, 0);
+        game.settle();
+
+        assertEquals(List.of("+ 512,0 wall object", "- 512,0 wall object"), heardBy(ann));
+    }
+
+    @Test
     void aModSavedWithAByteOrderMarkPassesEmojiInAndOut() {
         play(
                 "\uFEFFon.chat(function(player, text)\r\n  player.data.said = text\r\n  return false, text .. ' 🌍' end)\r\n"
@@ -86,7 +105,11 @@ class LuaHooksTest extends LuaStory {
                  </objectgroup>
                 </map>""".formatted("<object x='0' y='0'/>".repeat(300)));
         try (Store store = Stores.open(folder.resolve("world").toString())) {
-            new MapImport(TiledMap.read(file, new TilePos(-10, 0), TextFile::decode), store, MapImport.Spawn.OF_WORLD, 0)
+            new MapImport(
+                            TiledMap.read(file, new TilePos(-10, 0), TextFile::decode),
+                            store,
+                            MapImport.Spawn.OF_WORLD,
+                            0)
                     .commit(info -> Lands.BUILT_IN.of(info, store), game.nowMillis);
         }
         crashAndRestart();
@@ -185,6 +208,53 @@ class LuaHooksTest extends LuaStory {
         game.settle();
 
         assertFalse(ann.replica.entities().stream().anyMatch(seen -> seen.name().equals("Tom")));
+    }
+
+    @Test
+    void aBehaviourGoesOnAfterRemovingItsOwnEntity() {
+        play("""
+                define.entity("bomb", { image = "picture.png", behaviour = function(bomb)
+                  bomb:remove()
+                  sleep(6)
+                  everyone:tell("Bang on " .. world[9000][0].ground)
+                end })
+                on.join(function(player) spawn("bomb", player.at) end)
+                """);
+
+        untilHeard(game.join("ann", 9, 9), "Bang on grass");
+    }
+
+    @Test
+    void aCommandSeesAMute() {
+        playCommand("player:tell(tostring(player.is_muted))");
+        Visitor ann = game.guest("ann", 0, 0);
+        assertEquals("false", ann.command("/go"));
+
+        game.withRole(Role.MODERATOR, "mod", 0, 0).command("/mute ann 1h");
+
+        assertSays("true", ann.command("/go"));
+    }
+
+    @Test
+    void whileTheDiskIsBehindALargePasteWaitsAndAHookStillWrites() {
+        play("""
+                define.command("go", { summary = "go", run = function(player)
+                  for x = 100, 227, 2 do area(x, 100, 1, 128):fill("object", "wall") end
+                  local stripes = area(pos(100, 100), 128, 128)
+                  stripes:paste_at(pos(300, 100))
+                  assert(stripes:same_as(area(300, 100, 128, 128)) and stripes:contains(pos(227, 227)))
+                  player:tell(stripes:replace("object", "wall", "tree"))
+                end })
+                on.use(function(_, at) world[at].object = "rock" return false end)
+                """);
+        Visitor ann = game.join("ann", 90, 90);
+        game.writer.paused = true;
+
+        assertEquals("", ann.command("/go"));
+        assertEquals(Refusal.VETOED, ann.refusalOf(ann.use(91, 90)));
+        assertEquals("rock", ann.sees(91, 90));
+        game.writer.paused = false;
+        untilHeard(ann, "8192");
     }
 
     @Test

@@ -40,6 +40,7 @@ class LuaMistakesTest extends LuaStory {
             shared:update(function() world[0][1].object = "wall" end)     => may run more than once
             shared:update(function() shared:update(print) end)            => may run more than once
             shared:update(function(data) data.who = player end)           => shared.who cannot be stored
+            shared:update(function() player.data.n = 1 end)               => and not player.data
             table.sort({ 1, 2 }, function() sleep(1) end)                 => in a callback such as sort's
             coroutine.yield()                                             => outside a coroutine
             while true do pcall(player.tell, player, 1) end               => ran out of time
@@ -71,6 +72,24 @@ class LuaMistakesTest extends LuaStory {
     }
 
     @Test
+    void aVetoHoldsWhateverIsWrongWithItsReasonOrWithTheData() {
+        play("""
+                local reasons = { ("🌍"):sub(1, 2), ("long"):rep(5000), {} }
+                on.use(function(player, at)
+                  if at.y == 1 then player.data.spell = print end
+                  return false, reasons[at.x]
+                end)
+                """);
+        Visitor ann = game.join("ann", 2, 0);
+
+        for (int x = 1; x <= 3; x++) {
+            assertEquals(Refusal.VETOED, ann.refusalOf(ann.use(x, 0)));
+        }
+        assertEquals(Refusal.VETOED, ann.refusalOf(ann.use(2, 1)));
+        assertLogged("test/init.lua:2", "player.data.spell cannot be stored");
+    }
+
+    @Test
     void anEndlessLoopInsideRepeatedPcallIsStoppedAndTheModGoesOnInANewState() {
         play("""
                 local lines = 0
@@ -92,7 +111,7 @@ class LuaMistakesTest extends LuaStory {
     @Test
     void aHookThatIsStoppedAgainAndAgainRestsInAllRegionsWhileTheOthersGoOn() {
         play("""
-                on.use(function() print("spins") while true do end end)
+                on.use(function() print("it", "spins") while true do end end)
                 on.chat(function() return false, "still here" end)
                 """);
         List<Visitor> all = IntStream.range(0, 4)
@@ -106,7 +125,7 @@ class LuaMistakesTest extends LuaStory {
 
         // Of 160 calls in ten seconds: at once, again, and after rests of 1, 2 and 4 seconds.
         List<String> log = takeLog();
-        assertEquals(5, log.stream().filter("test: spins"::equals).count());
+        assertEquals(5, log.stream().filter("test: it spins"::equals).count());
         assertTrue(
                 log.get(log.size() - 1).endsWith("The function at test/init.lua:1 is skipped for 8 s."), log::toString);
         assertEquals("still here", all.get(0).command("hello"));

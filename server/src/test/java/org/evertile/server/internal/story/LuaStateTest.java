@@ -66,6 +66,39 @@ class LuaStateTest extends LuaStory {
     }
 
     @Test
+    void dataThatAnUpdateChangesIsNotSavedByItsCallerEither() {
+        playCommand("""
+                local data = player.data
+                if text == "read" then return player:tell(tostring(data.coins)) end
+                shared:update(function() data.coins = 1 end)""");
+        Visitor ann = game.join("ann", 0, 0);
+
+        ann.command("/go");
+
+        assertEquals(1, takeLog().size());
+        assertEquals("nil", ann.command("/go read"));
+    }
+
+    @Test
+    void aLongLivedScriptLetsGoOfTheDataOfThoseWhoAreGone() {
+        playCommand("""
+                local seen = setmetatable({}, { __mode = "k" })
+                local function visit()
+                  local cat = spawn("cat", player.at, { data = { 1 } })
+                  seen[cat.data] = true
+                  cat:remove()
+                end
+                for _ = 1, 10 do visit() sleep(0) end
+                collectgarbage()
+                player:tell(tostring(next(seen)))""");
+
+        Visitor ann = game.join("ann", 9, 9);
+        ann.say("/go");
+
+        untilHeard(ann, "nil");
+    }
+
+    @Test
     void updatesFromManyRegionsAtOnceAllCount() {
         play("""
                 local function add(data) data.count = (data.count or 0) + 1 return data.count end
