@@ -1,16 +1,22 @@
 package org.evertile.server.internal.storage;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.world.coordinates.ChunkPos;
+import org.evertile.world.internal.store.History.Request;
 import org.evertile.world.internal.store.Part;
 import org.evertile.world.internal.store.Store;
 import org.evertile.world.internal.store.StoreException;
@@ -19,6 +25,7 @@ import org.evertile.world.internal.store.StoreException;
 final class Inquiries {
     private final Store store;
     private final Post post;
+    private final Queue<ToStorage.Inquire> unanswered = new ConcurrentLinkedQueue<>();
     private final Queue<Runnable> toRetry = new ConcurrentLinkedQueue<>();
     private final Map<Executor, Line> lines = new ConcurrentHashMap<>();
     private final Outage outage = new Outage("Looking up an edit");
@@ -28,12 +35,10 @@ final class Inquiries {
         this.post = post;
     }
 
+    /** Always with the same threads. */
     void ask(ToStorage.Inquire question, Executor threads) {
-        ToRegion.Inquire inquiry = question.inquiry();
-        ChunkPos chunk = ChunkPos.of(inquiry.at());
-        attempt(
-                threads,
-                () -> post.send(RegionPos.of(chunk), new ToRegion.Inquired(inquiry, wasMade(question, chunk))));
+        unanswered.add(question);
+        attempt(threads, this::answerTogether);
     }
 
     void ask(ToStorage.Verify question, Executor threads) {
@@ -51,17 +56,41 @@ final class Inquiries {
         }
     }
 
-    private boolean wasMade(ToStorage.Inquire question, ChunkPos chunk) {
-        ToRegion.Inquire inquiry = question.inquiry();
+    /** A node's death raises thousands of questions, and to answer one takes a walk through its chunk's history. */
+    private void answerTogether() {
+        List<ToStorage.Inquire> questions = List.copyOf(unanswered);
+        var made = new HashSet<Request>();
+        questions.stream()
+                .collect(Collectors.groupingBy(Inquiries::chunkOf, LinkedHashMap::new, Collectors.toList()))
+                .forEach((chunk, alike) -> made.addAll(madeIn(chunk, alike)));
+        for (ToStorage.Inquire question : questions) {
+            unanswered.remove();
+            post.send(
+                    RegionPos.of(chunkOf(question)),
+                    new ToRegion.Inquired(question.inquiry(), made.contains(requestOf(question))));
+        }
+    }
+
+    private Set<Request> madeIn(ChunkPos chunk, List<ToStorage.Inquire> questions) {
+        Set<Request> requests = questions.stream().map(Inquiries::requestOf).collect(Collectors.toSet());
+        long sinceMillis = questions.stream().mapToLong(ToStorage.Inquire::sinceMillis).min().orElseThrow();
         try {
-            return store.history().holds(chunk, inquiry.account(), inquiry.request(), question.sinceMillis());
+            return store.history().made(chunk, requests, sinceMillis);
         } catch (StoreException e) {
             // Damage never passes, and a second try of an edit that was made is most likely refused.
             if (e.isDamage()) {
-                return false;
+                return Set.of();
             }
             throw e;
         }
+    }
+
+    private static ChunkPos chunkOf(ToStorage.Inquire question) {
+        return ChunkPos.of(question.inquiry().at());
+    }
+
+    private static Request requestOf(ToStorage.Inquire question) {
+        return new Request(question.inquiry().account(), question.inquiry().request());
     }
 
     private void attempt(Executor threads, Runnable work) {

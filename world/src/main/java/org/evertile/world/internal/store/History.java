@@ -3,6 +3,7 @@ package org.evertile.world.internal.store;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,14 @@ public interface History {
         return edits;
     }
 
+    /** An edit, as its author knows it. */
+    record Request(long author, long number) {}
+
     /**
-     * Whether the chunk has an edit by this author with this request, which is never so for 0. It looks back to the first
-     * edit made before a time, and waits for no long search.
+     * Those of the requests that the chunk has an edit for, which is never so for number 0. It looks back to the
+     * first edit made before a time, so ask for many at once. It waits for no long search.
      */
-    boolean holds(ChunkPos chunk, long author, long request, long sinceMillis);
+    Set<Request> made(ChunkPos chunk, Set<Request> requests, long sinceMillis);
 
     List<ChunkPos> chunksWith(Selection selection, int limit);
 

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,13 @@ final class StoredHistory implements History {
                 SELECT previous FROM link JOIN edit USING (id) WHERE previous < edit.id)
             """.formatted(ChunkKeys.WITHIN);
     private static final String CHUNKS = "SELECT DISTINCT x >> 6, y >> 6 FROM %s WHERE time_ms BETWEEN ? AND ?";
-    private static final String HOLDS = """
-            WITH RECURSIVE link (id) AS (
-                SELECT last_edit FROM chain WHERE key = ?
+    private static final String MADE = """
+            WITH RECURSIVE link (next, author, request) AS (
+                SELECT last_edit, CAST(0 AS BIGINT), CAST(0 AS BIGINT) FROM chain WHERE key = ?
                 UNION ALL
-                SELECT previous FROM link JOIN edit USING (id) WHERE previous < edit.id AND time_ms >= ?)
-            SELECT 1 FROM link JOIN edit USING (id) WHERE time_ms >= ? AND author = ? AND request = ? LIMIT 1""";
+                SELECT previous, edit.author, edit.request FROM link JOIN edit ON edit.id = link.next
+                WHERE previous < edit.id AND time_ms >= ?)
+            SELECT author, request FROM link WHERE request <> 0""";
 
     private final Transactions reader;
     private final Transactions quickReader;
@@ -49,11 +52,12 @@ final class StoredHistory implements History {
     }
 
     @Override
-    public boolean holds(ChunkPos chunk, long author, long request, long sinceMillis) {
-        return request != 0
-                && quickReader.run(
-                        purpose(chunk),
-                        sql -> sql.exists(HOLDS, ChunkKeys.of(chunk), sinceMillis, sinceMillis, author, request));
+    public Set<Request> made(ChunkPos chunk, Set<Request> requests, long sinceMillis) {
+        List<Request> found = quickReader.run(
+                purpose(chunk),
+                sql -> sql.query(
+                        MADE, row -> new Request(row.getLong(1), row.getLong(2)), ChunkKeys.of(chunk), sinceMillis));
+        return found.stream().filter(requests::contains).collect(Collectors.toSet());
     }
 
     @Override

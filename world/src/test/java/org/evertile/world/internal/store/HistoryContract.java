@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.evertile.world.coordinates.Area;
@@ -64,12 +65,14 @@ abstract class HistoryContract extends StoreStory {
         restart();
 
         History history = store.history();
-        assertTrue(history.holds(HOME, 7, -5, asked.timeMillis()));
-        assertFalse(history.holds(HOME, 7, -5, asked.timeMillis() + 1));
-        assertFalse(history.holds(HOME, 8, -5, 0));
-        assertFalse(history.holds(HOME, 7, 6, 0));
-        assertFalse(history.holds(HOME, 7, 0, 0));
-        assertFalse(history.holds(new ChunkPos(0, 0), 7, -5, 0));
+        var first = new History.Request(7, -5);
+        var second = new History.Request(8, 6);
+        var all = Set.of(
+                first, second, new History.Request(8, -5), new History.Request(7, 6), new History.Request(7, 0));
+        assertEquals(Set.of(first, second), history.made(HOME, all, asked.timeMillis()));
+        assertEquals(Set.of(first, second), history.made(HOME, all, 0));
+        assertEquals(Set.of(), history.made(HOME, Set.of(first), asked.timeMillis() + 1));
+        assertEquals(Set.of(), history.made(new ChunkPos(0, 0), all, 0));
     }
 
     @Test
