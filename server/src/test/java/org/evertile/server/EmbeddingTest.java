@@ -107,6 +107,30 @@ class EmbeddingTest {
     }
 
     @Test
+    void finishedEditsAreHeardOfAndTheWorldsHotbarComesBack() throws IOException {
+        server = meadow().on(Event.Join.class, join -> {
+                    join.player().teleport(HOME);
+                    join.player().setHotbar(List.of("tree"));
+                    join.player().setStatus("ready");
+                })
+                .on(Event.Placed.class, placed -> placed.player().tell("Placed " + placed.tile()))
+                .on(Event.Dug.class, dug -> {
+                    dug.player().resetHotbar();
+                    dug.player().tell("Dug " + dug.tile() + " from " + dug.layer());
+                })
+                .start();
+        Connection ann = join("ann");
+        awaitMessage(Banner.class, banner -> banner.text().equals("ready"));
+
+        ann.place(1002, 1000, 0);
+        awaitLine("Placed tree");
+        ann.dig(1002, 1000, OBJECT);
+        awaitLine("Dug tree from object");
+        ann.place(1002, 1000, 0);
+        awaitLine("Placed planks");
+    }
+
+    @Test
     void aHandlersMistakesAreItsOwn() throws IOException {
         var kept = new CompletableFuture<Event.Chat>();
         server = meadow().on(Event.Chat.class, chat -> {
