@@ -77,8 +77,8 @@ final class Laboratory implements Results {
 
     /** It is no part of the whole report, which needs no PostgreSQL. */
     void cluster() {
-        progress.print(ClusterCost.table(trial ->
-                notebook.result(trial.name(), ClusterRun.class, folder -> ClusterRunner.take(rig, method, trial, folder))));
+        progress.print(ClusterCost.table(trial -> notebook.result(
+                trial.name(), ClusterRun.class, folder -> ClusterRunner.take(rig, method, trial, folder))));
     }
 
     @Override

@@ -80,6 +80,7 @@ final class Postgres implements AutoCloseable {
         if (shell.awaitExit(PATIENCE) != 0) {
             throw new BenchException("This needs PostgreSQL. Install it, or put its initdb on the PATH.");
         }
-        return Path.of(shell.awaitSuccess(PATIENCE).lines().findFirst().orElseThrow()).resolveSibling("");
+        return Path.of(shell.awaitSuccess(PATIENCE).lines().findFirst().orElseThrow())
+                .resolveSibling("");
     }
 }

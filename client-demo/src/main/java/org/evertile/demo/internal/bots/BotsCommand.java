@@ -109,7 +109,8 @@ public final class BotsCommand implements Callable<Integer> {
             if (report.measured()) {
                 report.printTable(out);
             }
-            report.problems().forEach((text, times) -> err.println(times == 1 ? text : text + " (" + times + " times)"));
+            report.problems()
+                    .forEach((text, times) -> err.println(times == 1 ? text : text + " (" + times + " times)"));
             return save(report, err) && report.passed() ? 0 : 1;
         }
     }

@@ -44,7 +44,8 @@ final class Credentials {
         try {
             privateKey = KeyFactory.getInstance(ALGORITHM)
                     .generatePrivate(new EdECPrivateKeySpec(NamedParameterSpec.ED25519, seed));
-            byte[] point = new Ed25519PrivateKeyParameters(seed).generatePublicKey().getEncoded();
+            byte[] point =
+                    new Ed25519PrivateKeyParameters(seed).generatePublicKey().getEncoded();
             publicKey = new SubjectPublicKeyInfo(ED25519, point).getEncoded();
         } catch (GeneralSecurityException | IOException e) {
             throw new IllegalStateException(e);

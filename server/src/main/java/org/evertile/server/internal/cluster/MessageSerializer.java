@@ -38,14 +38,20 @@ final class MessageSerializer extends JSerializer {
     @SuppressWarnings("ByteBufferBackingArray") // Each buffer is made here, to its exact size.
     public byte[] toBinary(Object message) {
         if (message instanceof Parcel parcel) {
-            return start(PARCEL, Integer.BYTES + parcel.bytes().length).putInt(parcel.to()).put(parcel.bytes()).array();
+            return start(PARCEL, Integer.BYTES + parcel.bytes().length)
+                    .putInt(parcel.to())
+                    .put(parcel.bytes())
+                    .array();
         }
         if (message instanceof Locate locate) {
             return put(start(LOCATE, REGION_BYTES), locate.region()).array();
         }
         if (message instanceof Located located) {
             ByteBuffer out = start(LOCATED, REGION_BYTES + Integer.BYTES + Long.BYTES);
-            return put(out, located.region()).putInt(located.node()).putLong(located.epoch()).array();
+            return put(out, located.region())
+                    .putInt(located.node())
+                    .putLong(located.epoch())
+                    .array();
         }
         if (message instanceof Holdings holdings) {
             ByteBuffer out = start(HOLDINGS, REGION_BYTES * holdings.regions().size());

@@ -14,7 +14,8 @@ final class Shards implements ShardRegion.MessageExtractor {
     private static final int ROW = 23;
 
     static int of(RegionPos region) {
-        // What lies beyond the world's edge goes with the origin. In a shard of its own it could be a node's whole share.
+        // What lies beyond the world's edge goes with the origin. In a shard of its own it could be a node's whole
+        // share.
         if (region.x() == RegionPos.ROSTER.x() || region.y() == RegionPos.ROSTER.y()) {
             return 0;
         }
@@ -23,7 +24,9 @@ final class Shards implements ShardRegion.MessageExtractor {
 
     @Override
     public @Nullable String entityId(Object message) {
-        return message instanceof Locate locate ? locate.region().x() + "_" + locate.region().y() : null;
+        return message instanceof Locate locate
+                ? locate.region().x() + "_" + locate.region().y()
+                : null;
     }
 
     @Override

@@ -57,7 +57,8 @@ final class Tenure extends AbstractActor {
         askers.add(getSender());
         ActorRef self = getSelf();
         var unused = register.claim(region)
-                .whenComplete((epoch, failure) -> self.tell(failure == null ? new Claimed(epoch) : new Unclaimed(), self));
+                .whenComplete(
+                        (epoch, failure) -> self.tell(failure == null ? new Claimed(epoch) : new Unclaimed(), self));
         // A recall waits for the claim, which would fence the next owner if it landed after theirs.
         become(receiveBuilder()
                 .match(Locate.class, locate -> askers.add(getSender()))

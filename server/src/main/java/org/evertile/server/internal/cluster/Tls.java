@@ -40,7 +40,8 @@ final class Tls implements SSLEngineProvider {
     @Nullable
     X509Certificate knock(Endpoint endpoint) {
         var seen = new AtomicReference<X509Certificate>();
-        try (Socket socket = newContext(card.get(), seen::set).getSocketFactory().createSocket()) {
+        try (Socket socket =
+                newContext(card.get(), seen::set).getSocketFactory().createSocket()) {
             socket.connect(endpoint.resolve(), KNOCK_MILLIS);
             socket.setSoTimeout(KNOCK_MILLIS);
             ((SSLSocket) socket).startHandshake();
@@ -110,7 +111,8 @@ final class Tls implements SSLEngineProvider {
             char[] noPassword = {};
             KeyStore store = KeyStore.getInstance("JKS");
             store.load(null, null);
-            store.setKeyEntry("node", credentials.privateKey(), noPassword, new Certificate[] {credentials.certify(own)});
+            store.setKeyEntry(
+                    "node", credentials.privateKey(), noPassword, new Certificate[] {credentials.certify(own)});
             KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
             keys.init(store, noPassword);
             SSLContext made = SSLContext.getInstance(PROTOCOL);

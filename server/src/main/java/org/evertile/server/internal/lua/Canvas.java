@@ -49,11 +49,13 @@ final class Canvas implements Tiles, Functions {
     @Override
     public char[] read(Area area, int layer) {
         if (!area.equals(area.intersection(bounds))) {
-            throw new RefusedException("a generator can read only the chunk that it is making. Work the rest out from the seed.");
+            throw new RefusedException(
+                    "a generator can read only the chunk that it is making. Work the rest out from the seed.");
         }
         var read = new char[area.width() * area.height()];
         for (int row = 0; row < area.height(); row++) {
-            System.arraycopy(ids[layer], Grid.placeOf(area.x(), area.y() + row), read, row * area.width(), area.width());
+            System.arraycopy(
+                    ids[layer], Grid.placeOf(area.x(), area.y() + row), read, row * area.width(), area.width());
         }
         return read;
     }
@@ -82,7 +84,8 @@ final class Canvas implements Tiles, Functions {
     private static int find(String name, List<String> declared, String field) {
         int index = declared.indexOf(name);
         if (index < 0) {
-            throw new RefusedException("\"%s\" is not among the generator's %s. %s".formatted(name, field, Spelling.advice(name, declared)));
+            throw new RefusedException("\"%s\" is not among the generator's %s. %s"
+                    .formatted(name, field, Spelling.advice(name, declared)));
         }
         return index;
     }

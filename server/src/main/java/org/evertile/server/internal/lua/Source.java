@@ -26,7 +26,9 @@ final class Source {
 
     /** The modules among the resources, whose names have spaces between them, compiled. */
     static List<byte[]> bundled(String modules) {
-        return Stream.of(modules.split(" ")).map(name -> Bytecode.compile(read(name), "=" + Sandbox.OURS)).toList();
+        return Stream.of(modules.split(" "))
+                .map(name -> Bytecode.compile(read(name), "=" + Sandbox.OURS))
+                .toList();
     }
 
     private static byte[] read(String module) {

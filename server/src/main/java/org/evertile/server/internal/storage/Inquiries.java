@@ -73,7 +73,10 @@ final class Inquiries {
 
     private Set<Request> madeIn(ChunkPos chunk, List<ToStorage.Inquire> questions) {
         Set<Request> requests = questions.stream().map(Inquiries::requestOf).collect(Collectors.toSet());
-        long sinceMillis = questions.stream().mapToLong(ToStorage.Inquire::sinceMillis).min().orElseThrow();
+        long sinceMillis = questions.stream()
+                .mapToLong(ToStorage.Inquire::sinceMillis)
+                .min()
+                .orElseThrow();
         try {
             return store.history().made(chunk, requests, sinceMillis);
         } catch (StoreException e) {

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.handler.ssl.util.InsecureTrustManagerFactory;
-import io.netty.buffer.ByteBufAllocator;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLException;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,9 @@ class TlsTest {
         var wrong = new Credentials("a wrong secret", "world");
         SslContextBuilder trusting = SslContextBuilder.forClient().trustManager(InsecureTrustManagerFactory.INSTANCE);
         SSLEngine nameless = trusting.build().newEngine(ByteBufAllocator.DEFAULT);
-        SSLEngine mistaken = trusting.keyManager(wrong.privateKey(), wrong.certify(CARD)).build().newEngine(ByteBufAllocator.DEFAULT);
+        SSLEngine mistaken = trusting.keyManager(wrong.privateKey(), wrong.certify(CARD))
+                .build()
+                .newEngine(ByteBufAllocator.DEFAULT);
 
         assertThrows(DecoderException.class, () -> heardFrom(nameless));
         assertThrows(DecoderException.class, () -> heardFrom(mistaken));

@@ -48,8 +48,13 @@ final class Bots implements AutoCloseable {
         for (String fault : List.of("failed", "dropped", "mismatches", "edits_unanswered", "inputs_unconfirmed")) {
             assertEquals(0, figures.path(fault).asInt(-1), () -> "The bots' " + fault + ":\n" + command.output());
         }
-        assertTrue(figures.get("audited").asInt() > 0 && figures.get("edits_acknowledged").asInt() > 0, command::output);
-        return Duration.ofMillis(Math.max(figures.at("/edit_latency_ms/max").asLong(), figures.at("/input_latency_ms/max").asLong()));
+        assertTrue(
+                figures.get("audited").asInt() > 0
+                        && figures.get("edits_acknowledged").asInt() > 0,
+                command::output);
+        return Duration.ofMillis(Math.max(
+                figures.at("/edit_latency_ms/max").asLong(),
+                figures.at("/input_latency_ms/max").asLong()));
     }
 
     @Override

@@ -90,9 +90,10 @@ final class ClusterRounds implements AutoCloseable {
     private int hostOf(Victim victim) throws SQLException {
         return switch (victim) {
             case OLDEST -> fleet.members().get(0);
-            case ROSTER -> patiently("a node has the roster")
-                    .until(() -> fleet.ownersOf(List.of(RegionPos.ROSTER)), owners -> !owners.isEmpty())
-                    .get(0);
+            case ROSTER ->
+                patiently("a node has the roster")
+                        .until(() -> fleet.ownersOf(List.of(RegionPos.ROSTER)), owners -> !owners.isEmpty())
+                        .get(0);
             case FIRST_SEED -> 0;
             case YOUNGEST -> fleet.members().get(fleet.all().size() - 1);
         };

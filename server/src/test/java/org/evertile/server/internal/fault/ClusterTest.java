@@ -64,7 +64,8 @@ class ClusterTest {
         var launch = new Command.Launch(Namespaces.IN_A_NEW_ONE, Map.of(), ClusterRounds.class);
         // PostgreSQL's folder goes in here too, and it runs as another user.
         Files.setPosixFilePermissions(scratch, PosixFilePermissions.fromString("rwx--x--x"));
-        try (var rounds = new Command(scratch, launch, List.of("partitions", scratch.toString(), Integer.toString(ROUNDS)))) {
+        try (var rounds =
+                new Command(scratch, launch, List.of("partitions", scratch.toString(), Integer.toString(ROUNDS)))) {
             assertEquals(0, rounds.process.waitFor(), rounds::output);
             System.out.print(rounds.output());
         }

@@ -41,7 +41,12 @@ final class Fleet implements AutoCloseable {
     Fleet(Path scratch, Hosts hosts, int size) {
         this.scratch = scratch;
         this.hosts = hosts;
-        new SplittableRandom().ints(LOWEST_PORT, HIGHEST_PORT).distinct().filter(Fleet::isFree).limit(size).forEach(ports::add);
+        new SplittableRandom()
+                .ints(LOWEST_PORT, HIGHEST_PORT)
+                .distinct()
+                .filter(Fleet::isFree)
+                .limit(size)
+                .forEach(ports::add);
         postgres = new LocalPostgres(hosts.address(Hosts.HUB, Network.DATABASE));
         world = postgres.newWorld();
     }
@@ -63,14 +68,22 @@ final class Fleet implements AutoCloseable {
         for (int host : some) {
             String front = hosts.address(host, Network.PLAYERS);
             var settings = Map.of(
-                    "EVERTILE_WORLD_GENERATOR", "empty",
-                    "EVERTILE_SERVER_THREADS", "1",
-                    "EVERTILE_SERVER_BIND", front,
-                    "EVERTILE_ADMIN_BIND", front,
-                    "EVERTILE_CLUSTER_BIND", hosts.address(host, Network.NODES),
-                    "EVERTILE_CLUSTER_PORT", ports.get(host).toString(),
-                    "EVERTILE_CLUSTER_SEEDS", all().stream().limit(SEEDS).map(this::endpoint).collect(joining(",")),
-                    "EVERTILE_CLUSTER_SECRET", "a-secret-of-the-tests-cluster");
+                    "EVERTILE_WORLD_GENERATOR",
+                    "empty",
+                    "EVERTILE_SERVER_THREADS",
+                    "1",
+                    "EVERTILE_SERVER_BIND",
+                    front,
+                    "EVERTILE_ADMIN_BIND",
+                    front,
+                    "EVERTILE_CLUSTER_BIND",
+                    hosts.address(host, Network.NODES),
+                    "EVERTILE_CLUSTER_PORT",
+                    ports.get(host).toString(),
+                    "EVERTILE_CLUSTER_SEEDS",
+                    all().stream().limit(SEEDS).map(this::endpoint).collect(joining(",")),
+                    "EVERTILE_CLUSTER_SECRET",
+                    "a-secret-of-the-tests-cluster");
             var launch = new Command.Launch(hosts.wrapper(host), settings, Main.class);
             nodes.put(host, new ServerProcess(scratch, world, front, launch));
         }
@@ -84,13 +97,15 @@ final class Fleet implements AutoCloseable {
 
     /** Those that have any of these regions. */
     List<Integer> ownersOf(List<RegionPos> regions) throws SQLException {
-        String keys = regions.stream().map(region -> Long.toString(region.key())).collect(joining(","));
+        String keys =
+                regions.stream().map(region -> Long.toString(region.key())).collect(joining(","));
         return hostsIn("SELECT DISTINCT description FROM fence JOIN node ON node = id WHERE region IN (" + keys + ")");
     }
 
     String logs() {
         return nodes.entrySet().stream()
-                .map(node -> "--- Host " + node.getKey() + "\n" + node.getValue().log())
+                .map(node ->
+                        "--- Host " + node.getKey() + "\n" + node.getValue().log())
                 .collect(joining());
     }
 

@@ -28,8 +28,13 @@ final class Namespaces implements Hosts, AutoCloseable {
             keepers.add(keepNewNamespace());
             ip(host, "link set dev lo up");
             for (Network network : Network.values()) {
-                ip(HUB, "link add name %s up type veth peer name %s netns %s"
-                        .formatted(cable(host, network), network, keepers.get(host).pid()));
+                ip(
+                        HUB,
+                        "link add name %s up type veth peer name %s netns %s"
+                                .formatted(
+                                        cable(host, network),
+                                        network,
+                                        keepers.get(host).pid()));
                 setPlugged(host, network, true);
                 bringUp(host, network);
             }
@@ -38,7 +43,11 @@ final class Namespaces implements Hosts, AutoCloseable {
 
     static void skipUnlessPossible() {
         try {
-            Command.run("unshare", "--net", "sh", "-c",
+            Command.run(
+                    "unshare",
+                    "--net",
+                    "sh",
+                    "-c",
                     "ip link add name br0 type bridge && ip link add type veth && command -v nsenter");
         } catch (IOException e) {
             abort("A partition needs network namespaces, and so Linux, root and iproute2: " + e.getMessage());
@@ -47,7 +56,9 @@ final class Namespaces implements Hosts, AutoCloseable {
 
     @Override
     public List<String> wrapper(int host) {
-        return host == HUB ? List.of() : List.of("nsenter", "--net", "--target=" + keepers.get(host).pid());
+        return host == HUB
+                ? List.of()
+                : List.of("nsenter", "--net", "--target=" + keepers.get(host).pid());
     }
 
     @Override

@@ -69,7 +69,8 @@ final class Neighbours implements AutoCloseable {
     private Onlooker moveIn(String name, int host, TilePos place) {
         Onlooker first = logIn(name, (host + 1) % fleet.all().size(), new Operator(ServerProcess.TOKEN, false, place));
         Onlooker second = logIn(name, host, null);
-        assertEquals(GoodbyeReason.LOGGED_IN_ELSEWHERE, first.hear(Goodbye.class).reason());
+        assertEquals(
+                GoodbyeReason.LOGGED_IN_ELSEWHERE, first.hear(Goodbye.class).reason());
         Welcome welcome = second.hear(Welcome.class);
         assertEquals(place, new Position(welcome.x(), welcome.y()).tile());
         return second;
@@ -78,8 +79,10 @@ final class Neighbours implements AutoCloseable {
     private void seeEachOther() {
         List<String> names = everyone().stream().map(each -> each.name).toList();
         for (Onlooker each : everyone()) {
-            patiently(each.name + " sees each neighbour once").untilAsserted(() ->
-                    assertEquals(names, each.company().stream().filter(names::contains).toList()));
+            patiently(each.name + " sees each neighbour once")
+                    .untilAsserted(() -> assertEquals(
+                            names,
+                            each.company().stream().filter(names::contains).toList()));
         }
     }
 
@@ -97,7 +100,8 @@ final class Neighbours implements AutoCloseable {
         awaitSeen(wall, "object", "wall");
         bob.connection().dig(wall.x(), wall.y(), OBJECT_LAYER);
         assertEquals(Refusal.CLAIMED, bob.hear(Refused.class).reason());
-        patiently("cleo sees the claim").until(() -> cleo.look(view -> view.claimAt(wall.x(), wall.y()).isPresent()));
+        patiently("cleo sees the claim")
+                .until(() -> cleo.look(view -> view.claimAt(wall.x(), wall.y()).isPresent()));
         ann.connection().send(new Say("/unclaim"));
         patiently("bob may build").until(() -> bob.look(view -> view.mayBuildAt(wall.x(), wall.y())));
         return wall;

@@ -19,13 +19,13 @@ import org.evertile.protocol.client.Listener;
 import org.evertile.protocol.client.Replica;
 import org.evertile.protocol.message.ClientMessage.Join;
 import org.evertile.protocol.message.Operator;
+import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.ServerMessage.CellDelta;
 import org.evertile.protocol.message.ServerMessage.CellSnapshot;
 import org.evertile.protocol.message.ServerMessage.CellUnload;
 import org.evertile.protocol.message.ServerMessage.Chat;
 import org.evertile.protocol.message.ServerMessage.ChunkDelta;
 import org.evertile.protocol.message.ServerMessage.Tick;
-import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.Sighting;
 
 /** One login, with a copy of its view and all that it was told. Thread-safe. */
@@ -81,7 +81,10 @@ final class Onlooker implements Listener {
 
     /** The names in view, sorted, and each as often as it is seen. */
     synchronized List<String> company() {
-        return cells.values().stream().flatMap(cell -> cell.values().stream()).sorted().toList();
+        return cells.values().stream()
+                .flatMap(cell -> cell.values().stream())
+                .sorted()
+                .toList();
     }
 
     /** Waits for such a message, and takes it from those that are kept. */
@@ -104,11 +107,15 @@ final class Onlooker implements Listener {
     void audit() {
         patiently(name + " has a whole view").until(() -> look(Replica::isViewComplete));
         CompletableFuture<List<String>> audit = look(Replica::audit);
-        assertEquals(List.of(), audit.orTimeout(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS).join(), name + "'s view");
+        assertEquals(
+                List.of(),
+                audit.orTimeout(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS).join(),
+                name + "'s view");
     }
 
     private synchronized <T extends ServerMessage> Optional<T> take(Class<T> type) {
-        Optional<T> first = told.stream().filter(type::isInstance).map(type::cast).findFirst();
+        Optional<T> first =
+                told.stream().filter(type::isInstance).map(type::cast).findFirst();
         first.ifPresent(message -> told.remove(message));
         return first;
     }

@@ -66,7 +66,10 @@ final class Reckoning {
         for (Edit edit : store.history().of(pos)) {
             TilePos at = new TilePos(edit.area().x(), edit.area().y());
             assertTrue(edit.epoch() >= epoch, () -> "An earlier owner wrote after a later one: " + edit);
-            assertEquals(chunk.get(Grid.placeOf(at.x(), at.y()), edit.layer()), edit.before()[0], () -> "A gap before " + edit);
+            assertEquals(
+                    chunk.get(Grid.placeOf(at.x(), at.y()), edit.layer()),
+                    edit.before()[0],
+                    () -> "A gap before " + edit);
             epoch = edit.epoch();
             chunk.fill(edit.area(), edit.layer(), edit.after());
             if (edit.operation() == 0) {
@@ -85,7 +88,8 @@ final class Reckoning {
             List<String> served = admin.tiles(pos.area(), LAYERS.get(layer));
             for (int place = 0; place < served.size(); place++) {
                 int tile = replayed.get(place, layer);
-                if (onDisk.get(place, layer) != tile || !served.get(place).equals(schema.palette().name(tile))) {
+                if (onDisk.get(place, layer) != tile
+                        || !served.get(place).equals(schema.palette().name(tile))) {
                     fail("Place %s of layer %s in %s is %s by its history, %s as stored and %s as served."
                             .formatted(place, layer, pos, tile, onDisk.get(place, layer), served.get(place)));
                 }
@@ -97,12 +101,18 @@ final class Reckoning {
     private void compare(List<Receipt> receipts) {
         var accounts = new HashMap<String, Long>();
         Function<Receipt, Deed> deedOf = receipt -> new Deed(
-                accounts.computeIfAbsent(receipt.author(), name -> store.accounts().named(name).id()), receipt.at(), receipt.digs());
+                accounts.computeIfAbsent(
+                        receipt.author(), name -> store.accounts().named(name).id()),
+                receipt.at(),
+                receipt.digs());
         receipts.stream().collect(groupingBy(deedOf)).forEach((deed, alike) -> {
-            long done = alike.stream().filter(each -> each.answer() == Answer.DONE).count();
-            long open = alike.stream().filter(each -> each.answer() == Answer.NONE).count();
+            long done =
+                    alike.stream().filter(each -> each.answer() == Answer.DONE).count();
+            long open =
+                    alike.stream().filter(each -> each.answer() == Answer.NONE).count();
             int found = stored.getOrDefault(deed, 0);
-            assertTrue(found >= done && found <= done + open,
+            assertTrue(
+                    found >= done && found <= done + open,
                     () -> "The history has %s %s times, but the receipts are %s.".formatted(deed, found, alike));
         });
     }

@@ -10,11 +10,11 @@ import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.evertile.protocol.message.Direction;
+import org.evertile.protocol.message.ServerMessage;
 import org.evertile.protocol.message.ServerMessage.Done;
 import org.evertile.protocol.message.ServerMessage.Moved;
 import org.evertile.protocol.message.ServerMessage.Refused;
 import org.evertile.protocol.message.ServerMessage.Welcome;
-import org.evertile.protocol.message.ServerMessage;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
 
@@ -127,7 +127,8 @@ final class Roofer {
     }
 
     private void settle(int seq, Answer answer) {
-        answered.add(requireNonNull(waiting.remove(seq), "A second answer to one edit.").with(answer));
+        answered.add(requireNonNull(waiting.remove(seq), "A second answer to one edit.")
+                .with(answer));
     }
 
     private void edit() {
@@ -137,7 +138,9 @@ final class Roofer {
         view.look(replica -> replica.tile(x, y, ROOF_LAYER)).ifPresent(tile -> {
             boolean digs = !tile.equals("empty");
             long now = System.nanoTime();
-            int seq = digs ? view.connection().dig(x, y, ROOF_LAYER) : view.connection().place(x, y, ROOF_SLOT);
+            int seq = digs
+                    ? view.connection().dig(x, y, ROOF_LAYER)
+                    : view.connection().place(x, y, ROOF_SLOT);
             waiting.put(seq, new Receipt(view.name, new TilePos(x, y), digs, now, Answer.NONE));
         });
     }

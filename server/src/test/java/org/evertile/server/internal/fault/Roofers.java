@@ -34,13 +34,19 @@ final class Roofers implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the connector ends the beats.
     Roofers(Fleet fleet) {
         this.fleet = fleet;
-        connector.executor().scheduleWithFixedDelay(
-                () -> present.values().forEach(Roofer::beat), 0, Roofer.BEAT_MILLIS, TimeUnit.MILLISECONDS);
+        connector
+                .executor()
+                .scheduleWithFixedDelay(
+                        () -> present.values().forEach(Roofer::beat), 0, Roofer.BEAT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Logs in at a node those who belong there, wherever they are now, and puts them near the origin. */
     void bringTo(int host) {
-        logIn(host, host, () -> new TilePos(random.nextInt(-Roofer.RANGE, Roofer.RANGE), random.nextInt(-Roofer.RANGE, Roofer.RANGE)));
+        logIn(
+                host,
+                host,
+                () -> new TilePos(
+                        random.nextInt(-Roofer.RANGE, Roofer.RANGE), random.nextInt(-Roofer.RANGE, Roofer.RANGE)));
     }
 
     /** Logs those of a node that is gone in at another, which decides where they are. Returns that, by name. */
@@ -72,7 +78,10 @@ final class Roofers implements AutoCloseable {
     /** Waits until each has had an edit from now on acknowledged, and all their earlier ones answered. */
     static void awaitPlay(List<Roofer> some) {
         long now = System.nanoTime();
-        awaitEach(some, "builds", roofer -> roofer.hasBuiltSince(now) && !roofer.waitsForAnEditOf(sent -> sent - now < 0));
+        awaitEach(
+                some,
+                "builds",
+                roofer -> roofer.hasBuiltSince(now) && !roofer.waitsForAnEditOf(sent -> sent - now < 0));
     }
 
     /** Fails if one of them is dropped. */
@@ -97,7 +106,8 @@ final class Roofers implements AutoCloseable {
             var roofer = new Roofer("roofer-" + index, host, random.split());
             present.put(index, roofer);
             arrivals.add(roofer);
-            joins.add(roofer.view.join(connector, fleet.node(host), new Operator(ServerProcess.TOKEN, true, place.get())));
+            joins.add(roofer.view.join(
+                    connector, fleet.node(host), new Operator(ServerProcess.TOKEN, true, place.get())));
         }
         everyLogin.addAll(arrivals);
         joins.forEach(CompletableFuture::join);

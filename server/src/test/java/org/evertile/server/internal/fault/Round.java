@@ -58,7 +58,8 @@ final class Round implements AutoCloseable {
         living = fleet.allBut(victim);
         if (fault == Fault.STOP) {
             // As a browser would, without waiting for the node to end.
-            doomed.forEach(roofer -> assertEquals(GoodbyeReason.STOPPING, roofer.view.hear(Goodbye.class).reason()));
+            doomed.forEach(roofer -> assertEquals(
+                    GoodbyeReason.STOPPING, roofer.view.hear(Goodbye.class).reason()));
             assertEquals(stood, roofers.takeRefugeFrom(victim));
         }
         awaitPlayWithoutVictim();
@@ -67,8 +68,11 @@ final class Round implements AutoCloseable {
             roofers.takeRefugeFrom(victim);
         }
         fault.awaitEnd(fleet, victim);
-        patiently("the victim's players are dropped").until(() -> doomed.stream().allMatch(roofer -> roofer.view.end().isPresent()));
-        assertFalse(fault.silencesAtOnce() && doomed.stream().anyMatch(roofer -> roofer.hasBuiltSince(after)),
+        patiently("the victim's players are dropped")
+                .until(() ->
+                        doomed.stream().allMatch(roofer -> roofer.view.end().isPresent()));
+        assertFalse(
+                fault.silencesAtOnce() && doomed.stream().anyMatch(roofer -> roofer.hasBuiltSince(after)),
                 "The victim acknowledged an edit that was sent after the fault.");
         doomedBots.close();
         checkThatNobodyIsDoubled();
@@ -86,9 +90,11 @@ final class Round implements AutoCloseable {
     String finish() throws IOException {
         Duration longestWait = survivingBots.finish();
         roofers.all().forEach(Roofer::rest);
-        Roofers.awaitEach(roofers.all(), "rests", roofer -> roofer.hasStopped() && !roofer.waitsForAnEditOf(sent -> true));
+        Roofers.awaitEach(
+                roofers.all(), "rests", roofer -> roofer.hasStopped() && !roofer.waitsForAnEditOf(sent -> true));
         awaitCounts(roofers.all().size());
-        List<String> names = roofers.all().stream().map(roofer -> roofer.view.name).sorted().toList();
+        List<String> names =
+                roofers.all().stream().map(roofer -> roofer.view.name).sorted().toList();
         for (Roofer roofer : roofers.all()) {
             patiently(roofer.view.name + " sees each roofer once, and nobody else")
                     .untilAsserted(() -> assertEquals(names, roofer.view.company()));
@@ -96,7 +102,8 @@ final class Round implements AutoCloseable {
         }
         List<Receipt> receipts = roofers.receipts();
         int edits = Reckoning.check(fleet.world, fleet.node(living.get(0)).admin(), receipts);
-        long acknowledged = receipts.stream().filter(each -> each.answer() == Answer.DONE).count();
+        long acknowledged =
+                receipts.stream().filter(each -> each.answer() == Answer.DONE).count();
         String summary = "play resumed after %s ms, and no bot waited over %s ms; %s edits so far, %s with a receipt"
                 .formatted(resumed.toMillis(), longestWait.toMillis(), edits, acknowledged);
         assertTrue(resumed.compareTo(RESUMES_WITHIN) < 0 && longestWait.compareTo(RESUMES_WITHIN) < 0, summary);
@@ -117,7 +124,9 @@ final class Round implements AutoCloseable {
 
     /** Until the victim is out, an acknowledgement could come from a region that the fault has yet to touch. */
     private void awaitPlayWithoutVictim() {
-        patiently("the victim is out").pollInterval(Duration.ofMillis(250)).until(fleet::members, members -> !members.contains(victim));
+        patiently("the victim is out")
+                .pollInterval(Duration.ofMillis(250))
+                .until(fleet::members, members -> !members.contains(victim));
         Roofers.awaitPlay(roofers.notOn(victim));
     }
 
@@ -133,7 +142,8 @@ final class Round implements AutoCloseable {
 
     private void awaitCounts(int players) {
         patiently("the nodes count each player once")
-                .untilAsserted(() -> assertEquals(List.of(players, players), List.of(total("players"), total("entities"))));
+                .untilAsserted(
+                        () -> assertEquals(List.of(players, players), List.of(total("players"), total("entities"))));
     }
 
     private int total(String key) throws IOException {

@@ -38,12 +38,19 @@ class GeneratingTest {
     @Test
     void aChunkIsTheSameInAnyOrderOnAnyThreadAndForEver() {
         Generator generator = generator(RESTLESS, 7);
-        List<ChunkPos> places = List.of(new ChunkPos(0, 0), new ChunkPos(-1, 5), new ChunkPos(Integer.MAX_VALUE >> 6, Integer.MIN_VALUE >> 6));
+        List<ChunkPos> places = List.of(
+                new ChunkPos(0, 0), new ChunkPos(-1, 5), new ChunkPos(Integer.MAX_VALUE >> 6, Integer.MIN_VALUE >> 6));
 
-        List<Integer> hashes = places.stream().map(pos -> tiles(generator, pos).hashCode()).toList();
+        List<Integer> hashes =
+                places.stream().map(pos -> tiles(generator, pos).hashCode()).toList();
 
-        assertEquals(hashes, places.parallelStream().map(pos -> tiles(generator, pos).hashCode()).toList());
-        assertNotEquals(hashes.get(0), tiles(generator(RESTLESS, 8), places.get(0)).hashCode());
+        assertEquals(
+                hashes,
+                places.parallelStream()
+                        .map(pos -> tiles(generator, pos).hashCode())
+                        .toList());
+        assertNotEquals(
+                hashes.get(0), tiles(generator(RESTLESS, 8), places.get(0)).hashCode());
         // Worlds depend on these.
         assertEquals(List.of(1718441747, -890276662, 1803310462), hashes);
     }
@@ -52,8 +59,11 @@ class GeneratingTest {
     void eachChunkKeepsItsShareOfABuilding() {
         Generator generator = generator("area(-2, 0, 3, 1):fill('object', 'wall')", 1);
 
-        assertEquals(List.of("empty", "wall", "wall", "empty"), tiles(generator, new ChunkPos(-1, 0)).subList(61, 65));
-        assertEquals(List.of("wall", "empty"), tiles(generator, new ChunkPos(0, 0)).subList(0, 2));
+        assertEquals(
+                List.of("empty", "wall", "wall", "empty"),
+                tiles(generator, new ChunkPos(-1, 0)).subList(61, 65));
+        assertEquals(
+                List.of("wall", "empty"), tiles(generator, new ChunkPos(0, 0)).subList(0, 2));
     }
 
     @ParameterizedTest
@@ -70,7 +80,8 @@ class GeneratingTest {
     void aMistakeIsNamedWithItsLine(String source, String hint) {
         Generator generator = generator(source, 1);
 
-        String message = assertThrows(RefusedException.class, () -> tiles(generator, new ChunkPos(0, 0))).getMessage();
+        String message = assertThrows(RefusedException.class, () -> tiles(generator, new ChunkPos(0, 0)))
+                .getMessage();
 
         assertTrue(message.startsWith("test/init.lua:4: ") && message.contains(hint), message);
     }

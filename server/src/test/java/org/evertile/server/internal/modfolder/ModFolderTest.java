@@ -68,9 +68,7 @@ class ModFolderTest extends ModBench {
                 .findAny()
                 .orElseThrow();
         byte[] art = catalog.art(catalog.definitions().images().get(ghost.look().image()));
-        assertEquals(
-                List.of(2, 64),
-                List.of(ghost.look().frames(), Bitmap.decode(art).height));
+        assertEquals(List.of(2, 64), List.of(ghost.look().frames(), Bitmap.decode(art).height));
         assertTrue(catalog.definesKind("ball"));
         assertEquals(Catalog.bind(TILES, catalog.schema()).animals(), catalog.animals());
     }

@@ -10,8 +10,8 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.evertile.world.coordinates.Area;
 import org.evertile.world.coordinates.ChunkPos;
@@ -67,8 +67,8 @@ abstract class HistoryContract extends StoreStory {
         History history = store.history();
         var first = new History.Request(7, -5);
         var second = new History.Request(8, 6);
-        var all = Set.of(
-                first, second, new History.Request(8, -5), new History.Request(7, 6), new History.Request(7, 0));
+        var all =
+                Set.of(first, second, new History.Request(8, -5), new History.Request(7, 6), new History.Request(7, 0));
         assertEquals(Set.of(first, second), history.made(HOME, all, asked.timeMillis()));
         assertEquals(Set.of(first, second), history.made(HOME, all, 0));
         assertEquals(Set.of(), history.made(HOME, Set.of(first), asked.timeMillis() + 1));
