@@ -47,6 +47,8 @@ public record Declarations(
             @Nullable String behaviour) {}
 
     /**
+     * A chat command.
+     *
      * @param name without the slash
      * @param usage its arguments, as {@code /help} shows them; may be empty
      * @param role in lower case

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What scripts do that no player waits for: timers, watches, thoughts and tasks that have waited. The oldest goes first. */
 final class Agenda {
-    private static final BooleanSupplier ALWAYS = () -> true;
 
     private final Tenure tenure;
     private final Budget budget;
@@ -56,15 +55,15 @@ final class Agenda {
 
     /** Work of the region's own that calls scripts, in this tick if there is time. */
     void soon(Runnable work) {
-        schedule(new Task(null, 0, ALWAYS, work), 0);
+        schedule(new Task(null, 0, () -> true, work), 0);
     }
 
     Realm.Ongoing after(Guest guest, long ticks, Runnable work) {
-        return add(new Task(guest, 0, ALWAYS, work), ticks);
+        return add(new Task(guest, 0, () -> true, work), ticks);
     }
 
     Realm.Ongoing every(Guest guest, long ticks, Runnable work) {
-        return add(new Task(guest, Math.max(1, ticks), ALWAYS, work), ticks);
+        return add(new Task(guest, Math.max(1, ticks), () -> true, work), ticks);
     }
 
     /** Once, in the first later tick in which the condition holds. */

@@ -150,7 +150,10 @@ final class Herds {
     /** One whose mod is gone is kept, and comes back to life with it. */
     private boolean isSaved(Figure figure) {
         Mods.Breed breed = figure.breedIn(tenure.mods);
-        return breed == null ? figure.wasSaved : (figure.wasSaved = breed.kind().saved());
+        if (breed != null) {
+            figure.wasSaved = breed.kind().saved();
+        }
+        return figure.wasSaved;
     }
 
     private boolean tryToLoad(ChunkPos chunk) {

@@ -63,7 +63,7 @@ final class Namespaces implements Hosts, AutoCloseable {
 
     @Override
     public String address(int host, Network network) {
-        return "10.0.%s.%s".formatted(network.ordinal(), host + 1);
+        return "10.0.%s.%s".formatted(List.of(Network.values()).indexOf(network), host + 1);
     }
 
     @Override
