@@ -1,6 +1,7 @@
 package org.evertile.server.internal.engine;
 
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -10,24 +11,17 @@ import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.desk.Desk;
 import org.evertile.server.internal.mail.ForMods;
 import org.evertile.server.internal.mail.GatewayId;
-import org.evertile.server.internal.mail.Lost;
-import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Post;
 import org.evertile.server.internal.mail.Postbag;
 import org.evertile.server.internal.mail.Redefine;
 import org.evertile.server.internal.mail.RegionPos;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
-import org.evertile.server.internal.mail.ToRoster;
-import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.metrics.Meters;
 import org.evertile.server.internal.mod.Hook;
 import org.evertile.server.internal.mod.Mods;
 import org.evertile.server.internal.office.Office;
 import org.evertile.server.internal.region.Census;
-import org.evertile.server.internal.relay.Premises;
 import org.evertile.server.internal.relay.Relay;
 import org.evertile.server.internal.roster.Online;
 import org.evertile.server.internal.roster.Roster;
@@ -64,12 +58,14 @@ public final class Engine {
 
     private final Queue<Consumer<Post>> arriving = new MpscUnboundedAtomicArrayQueue<>(4096);
     private final Postbag inbound = new Postbag(arriving);
-    private final Sorter sorter = new Sorter();
+    private final Postbag rosterOutbox = new Postbag(new ArrayDeque<>());
     private final Mailboxes mailboxes;
     private final @Nullable Relay relay;
 
     /** Where all mail goes first: the relay in a cluster, and otherwise straight to the sorter. */
     private final Post router;
+
+    private final Post fromRoster;
 
     private final Regions regions;
     private final Online online = new Online();
@@ -107,18 +103,21 @@ public final class Engine {
         Spawn spawn = world.spawn(settings.claims());
         int node = membership == null ? GatewayId.LONE : membership.cluster().self();
         this.mailboxes = new Mailboxes(gateways);
-        this.relay = membership == null ? null : new Relay(membership, sorter);
-        this.router = relay == null ? sorter : relay;
+
         this.regions = new Regions(world.catalog(), spawn, world.firstEpoch(), meters);
-        this.storage =
-                new Storage(world, relay != null, this::redefine, workers.loaders(), workers.writer(), inbound, meters);
+        this.storage = new Storage(
+                world, membership != null, this::redefine, workers.loaders(), workers.writer(), inbound, meters);
         this.desk = new Desk(world, node, inbound, this::redefine);
-        Post fromRoster = outlets.wayFrom(Roster.class, router);
+
         this.lodge = new Lodge(
-                epoch -> new Roster(settings, epoch, spawn.tile(), online, fromRoster),
+                epoch -> new Roster(settings, epoch, spawn.tile(), online, rosterOutbox),
                 online,
                 new Office(settings, world, online, desk, workers.office(), inbound),
-                fromRoster);
+                rosterOutbox);
+        var sorter = new Sorter(regions, mailboxes, lodge, storage, desk);
+        this.relay = membership == null ? null : new Relay(membership, sorter);
+        this.router = relay == null ? sorter : relay;
+        this.fromRoster = outlets.wayFrom(Roster.class, router);
         this.meters = meters;
         this.crew = workers.crew();
         this.outlets = outlets;
@@ -184,7 +183,10 @@ public final class Engine {
         timed(
                 Meters.Phase.REGIONS,
                 () -> regions.step(tick, timeMillis, crew, region -> outlets.wayFrom(region, router)));
-        timed(Meters.Phase.ROSTER, () -> lodge.step(tick, timeMillis));
+        timed(Meters.Phase.ROSTER, () -> {
+            lodge.step(tick, timeMillis);
+            rosterOutbox.emptyInto(fromRoster);
+        });
         if (relay == null) {
             regions.closeIdle();
         } else {
@@ -257,93 +259,5 @@ public final class Engine {
             regions.deliverToAll(new ToRegion.Shed());
         }
         status = new Status(tick, mailboxes.players(), census, regions.areSaved() && storage.isSaved());
-    }
-
-    /** Puts each message where its receiver will find it. */
-    private final class Sorter implements Premises {
-        @Override
-        public void send(RegionPos region, ToRegion message) {
-            if (region.equals(RegionPos.ROSTER)) {
-                lodge.committed();
-            } else {
-                regions.deliver(region, message);
-            }
-        }
-
-        @Override
-        public void send(GatewayId gateway, ToGateway message) {
-            mailboxes.add(gateway, message);
-        }
-
-        @Override
-        public void send(ToRoster message) {
-            lodge.deliver(message);
-        }
-
-        @Override
-        public void send(ToOffice message) {
-            lodge.deliver(message);
-        }
-
-        @Override
-        public void send(ToStorage message) {
-            storage.deliver(message);
-        }
-
-        @Override
-        public void send(ToDesk message) {
-            desk.deliver(message);
-        }
-
-        @Override
-        public void open(RegionPos region, long epoch) {
-            if (region.equals(RegionPos.ROSTER)) {
-                lodge.open(epoch);
-            } else {
-                regions.open(region, epoch);
-            }
-        }
-
-        @Override
-        public boolean isIdle(RegionPos region) {
-            return !region.equals(RegionPos.ROSTER) && regions.isIdle(region);
-        }
-
-        @Override
-        public boolean drain(RegionPos region) {
-            return region.equals(RegionPos.ROSTER) || regions.drain(region);
-        }
-
-        @Override
-        public void windUp(RegionPos region) {
-            if (region.equals(RegionPos.ROSTER)) {
-                lodge.windUp();
-            } else {
-                regions.deliver(region, new ToRegion.WindUp());
-            }
-        }
-
-        @Override
-        public boolean closeIfWoundUp(RegionPos region) {
-            return region.equals(RegionPos.ROSTER) ? lodge.isWoundUp() : regions.closeIfWoundUp(region);
-        }
-
-        @Override
-        public void announce(Lost lost) {
-            if (lost.region().equals(RegionPos.ROSTER)) {
-                mailboxes.forgetPlayers(lost);
-            }
-            regions.deliverToAll(lost);
-            mailboxes.add(GatewayId.EVERY, lost);
-            desk.mend(lost);
-        }
-
-        @Override
-        public void announce(NodeGone gone) {
-            regions.deliverToAll(gone);
-            mailboxes.add(GatewayId.EVERY, gone);
-            lodge.deliver(gone);
-            desk.doubt();
-        }
     }
 }

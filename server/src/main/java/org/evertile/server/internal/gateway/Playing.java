@@ -14,12 +14,9 @@ import org.evertile.server.internal.mail.NodeGone;
 import org.evertile.server.internal.mail.Order;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
 import org.evertile.server.internal.mail.ToRoster;
 import org.evertile.server.internal.mail.ToStorage;
-import org.evertile.server.internal.mod.Hook;
-import org.evertile.server.internal.rules.ChatLines;
 import org.evertile.server.internal.rules.Rules;
 import org.evertile.world.coordinates.Position;
 import org.evertile.world.coordinates.TilePos;
@@ -43,6 +40,7 @@ final class Playing implements Phase {
     private final Tether tether;
     private final View view;
     private final Hotbar hotbar;
+    private final Talk talk;
 
     /** The inputs that are owed an answer. Around a node's death a second one may come, which is not passed on. */
     private final IntSet unanswered = new IntArraySet(0);
@@ -64,6 +62,7 @@ final class Playing implements Phase {
         this.tickZeroMillis = admitted.timeMillis() - gateway.tick() * MILLIS_PER_TICK;
         this.isOperator = login.operator();
         this.rations = new Rations(gateway.settings);
+        this.talk = new Talk(session, gateway, rations);
         this.tether = tether;
         this.view = new View(gateway.settings.view(), gateway.feeds, session.outgoing, cachedChunks);
         this.hotbar = new Hotbar(gateway, session.outgoing);
@@ -75,15 +74,15 @@ final class Playing implements Phase {
         if (message instanceof ClientMessage.Input input) {
             act(input);
         } else if (message instanceof ClientMessage.Say say) {
-            say(say.text());
+            talk.say(say.text(), tile);
         } else if (message instanceof ClientMessage.Complete complete) {
-            complete(complete.line());
+            talk.complete(complete.line());
         } else if (message instanceof ClientMessage.Ping ping) {
             session.outgoing.add(new ServerMessage.Pong(ping.nonce()));
         } else if (message instanceof ClientMessage.SetPassword
                 || message instanceof ClientMessage.LogOut
                 || message instanceof ClientMessage.DeleteAccount) {
-            manage(message);
+            talk.manage(message);
         } else if (message instanceof ClientMessage.WantChunk want) {
             repeat(1, () -> view.repeatChunk(want.x(), want.y()));
         } else if (message instanceof ClientMessage.Audit && !view.isAuditing()) {
@@ -241,11 +240,11 @@ final class Playing implements Phase {
 
     private void jump(ToGateway.Jump jump) {
         if (tether.isFull() || !mayJump()) {
-            tell(TOO_MANY_JUMPS);
+            session.tell(TOO_MANY_JUMPS);
             return;
         }
         sendTo(jump.to());
-        tell(jump.text());
+        session.tell(jump.text());
     }
 
     private void sendTo(TilePos to) {
@@ -254,7 +253,7 @@ final class Playing implements Phase {
 
     private void intend(Intent intent) {
         if (tether.isBackedUp()) {
-            tell("That line was not sent: the server is busy.");
+            session.tell("That line was not sent: the server is busy.");
         } else {
             tether.send(intent);
         }
@@ -262,35 +261,6 @@ final class Playing implements Phase {
 
     private boolean mayJump() {
         return isOperator || rations.jumps.take(gateway.tick());
-    }
-
-    private void say(String line) {
-        String objection = ChatLines.objection(line);
-        if (objection != null) {
-            tell(objection);
-        } else if (!rations.lines.take(gateway.tick())) {
-            tell("That line was not sent: slow down a little.");
-        } else if (line.strip().startsWith("/")) {
-            gateway.post.send(new ToOffice.Command(session.seat, tile, line.strip()));
-        } else if (gateway.mods().hear(Hook.CHAT)) {
-            gateway.post.send(new ToOffice.Say(session.seat, line));
-        } else {
-            gateway.post.send(new ToRoster.Said(session.seat, line));
-        }
-    }
-
-    private void complete(String line) {
-        if (line.startsWith("/") && ChatLines.objection(line) == null && rations.completions.take(gateway.tick())) {
-            gateway.post.send(new ToOffice.Complete(session.seat, line));
-        }
-    }
-
-    private void manage(ClientMessage request) {
-        if (rations.lines.take(gateway.tick())) {
-            gateway.post.send(new ToOffice.Manage(session.seat, request));
-        } else {
-            answer(new ServerMessage.Outcome(false, "Slow down a little, and try again."));
-        }
     }
 
     private void repeat(int chunks, Runnable request) {
@@ -318,10 +288,6 @@ final class Playing implements Phase {
         if (!view.isComplete()) {
             gateway.keepStreaming(this);
         }
-    }
-
-    private void tell(String text) {
-        answer(new ServerMessage.Chat(0, "", text));
     }
 
     private void answer(ServerMessage message) {

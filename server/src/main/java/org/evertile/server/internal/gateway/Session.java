@@ -85,6 +85,11 @@ public final class Session {
         dismiss(GoodbyeReason.BAD_MESSAGE, name + " is out of order: expected " + expected + ".");
     }
 
+    /** A chat line from the server. */
+    void tell(String text) {
+        outgoing.add(new ServerMessage.Chat(0, "", text));
+    }
+
     String address() {
         return Addresses.key(link.address());
     }
