@@ -34,6 +34,7 @@ class ClusterTest {
                 Neighbours.checkAcrossNodes(rounds.fleet);
                 round.suffer(Fault.KILL);
             });
+            Neighbours.checkTallyGoesOn(rounds.fleet.node(rounds.fleet.members().get(0)));
         }
     }
 

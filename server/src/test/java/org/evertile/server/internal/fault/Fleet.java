@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -21,7 +22,8 @@ import org.evertile.world.internal.store.LocalPostgres;
 
 /**
  * The nodes of one cluster, each a process, and their PostgreSQL. A node is known by the index of its host, and the
- * first two are the seeds. The land is empty, so that there are no animals and every entity is a player.
+ * first two are the seeds. The land is empty, so that there are no animals and every entity is a player. One mod
+ * gives them the command {@code /tally}.
  */
 final class Fleet implements AutoCloseable {
     /** Below the ports that the system hands out, one of which could be taken while its node restarts. */
@@ -29,6 +31,22 @@ final class Fleet implements AutoCloseable {
 
     private static final int HIGHEST_PORT = 32_000;
     private static final int SEEDS = 2;
+
+    private static final String TALLY = """
+            define.command("tally", {
+              summary = "count",
+              run = function(player)
+                player.data.count = (player.data.count or 0) + 1
+                local own = player.data.count
+                local all = shared:update(function(tally)
+                  tally.count = (tally.count or 0) + 1
+                  return tally.count
+                end)
+                everyone:tell(all .. " in all")
+                player:tell(own .. " of your own")
+              end,
+            })
+            """;
 
     final Hosts hosts;
     final String world;
@@ -65,11 +83,17 @@ final class Fleet implements AutoCloseable {
 
     /** Starts them at once, and returns when all are up. */
     void start(List<Integer> some) throws IOException {
+        Path mods = scratch.resolve("mods");
+        if (Files.notExists(mods)) {
+            Files.writeString(Files.createDirectories(mods.resolve("tally")).resolve("init.lua"), TALLY);
+        }
         for (int host : some) {
             String front = hosts.address(host, Network.PLAYERS);
             var settings = Map.of(
                     "EVERTILE_WORLD_GENERATOR",
                     "empty",
+                    "EVERTILE_MODS_FOLDER",
+                    mods.toString(),
                     "EVERTILE_SERVER_THREADS",
                     "1",
                     "EVERTILE_SERVER_BIND",

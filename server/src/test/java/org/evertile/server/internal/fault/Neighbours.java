@@ -52,11 +52,22 @@ final class Neighbours implements AutoCloseable {
         try (var neighbours = new Neighbours(fleet)) {
             neighbours.seeEachOther();
             neighbours.talk();
+            neighbours.tally();
             TilePos wall = neighbours.buildOnAClaim();
             neighbours.rollBack(wall);
             neighbours.fill();
             neighbours.everyone().forEach(Onlooker::audit);
             neighbours.ban();
+        }
+    }
+
+    /** After {@link #checkAcrossNodes} and the loss of a node: the mod's shared table and Ann's own are still there. */
+    static void checkTallyGoesOn(ServerProcess survivor) {
+        try (var connector = new Connector(1)) {
+            var ann = new Onlooker("ann", message -> {});
+            ann.join(connector, survivor, null).join().send(new Say("/tally"));
+            ann.read("4 in all");
+            ann.read("2 of your own");
         }
     }
 
@@ -91,6 +102,11 @@ final class Neighbours implements AutoCloseable {
         everyone().forEach(each -> each.read("Hello"));
         bob.connection().send(new Say("/msg cleo Psst"));
         assertEquals(new Whisper("bob", "cleo", "Psst"), cleo.hear(Whisper.class));
+    }
+
+    private void tally() {
+        everyone().forEach(each -> each.connection().send(new Say("/tally")));
+        everyone().forEach(each -> each.read("3 in all"));
     }
 
     private TilePos buildOnAClaim() {
