@@ -247,10 +247,17 @@ local function frame(tvb, at, side)
   fail("a message is longer than %d bytes", side.max_length)
 end
 
-local function read_message(message, cursor, item)
+-- A newer server may send types and fields that this version lacks, and clients skip them. A client may not.
+local function surplus(side)
+  return side == PROTOCOL.server and undecoded or malformed
+end
+
+local function read_message(message, cursor, item, side)
   local summary = message.read(cursor, item)
   cursor.place = message.name
-  if cursor.at < cursor.stop then fail("%d bytes are left over", cursor.stop - cursor.at) end
+  if cursor.at < cursor.stop then
+    error({ expert = surplus(side), text = ("%d bytes are left over"):format(cursor.stop - cursor.at) })
+  end
   return summary
 end
 
@@ -262,12 +269,11 @@ local function dissect_message(cursor, start, side, tree)
   item:add(length_field, since(cursor, start), cursor.stop - cursor.at)
   item:add(type_field, take(cursor, 1))
   if not message then
-    -- A newer server may send types that this version lacks, and clients skip them. A client may not.
-    local fault = { expert = side == PROTOCOL.server and undecoded or malformed }
+    local fault = { expert = surplus(side) }
     fault.text = ("this side has no message of type 0x%02X"):format(number)
     return ("0x%02X "):format(number) .. mark(item, fault)
   end
-  local summary, fault = attempt(read_message, message, cursor, item)
+  local summary, fault = attempt(read_message, message, cursor, item, side)
   if fault then summary = mark(item, { expert = fault.expert, text = cursor.place .. ": " .. fault.text }) end
   if #summary > MAX_SUMMARY_BYTES then
     summary = summary:sub(1, MAX_SUMMARY_BYTES):gsub("[\192-\255][\128-\191]*$", "") .. "..."
