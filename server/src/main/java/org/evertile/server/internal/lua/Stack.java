@@ -81,6 +81,8 @@ record Stack(LuaNatives lua, long pointer) {
         } else if (value instanceof Map<?, ?> map) {
             newTable();
             map.forEach(this::put);
+        } else if (value instanceof String text && isPlainAscii(text)) {
+            lua.luaJ_pushstring(pointer, text);
         } else {
             pushBytes(value instanceof byte[] bytes ? bytes : ((String) value).getBytes(UTF_8));
         }
@@ -97,6 +99,16 @@ record Stack(LuaNatives lua, long pointer) {
     private void put(Object key, @Nullable Object value) {
         push(key, value);
         lua.lua_rawset(pointer, -3);
+    }
+
+    /** JNI carries such a string unharmed, and it then needs no buffer, which costs far more than a short string does. */
+    private static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == 0 || text.charAt(i) > Byte.MAX_VALUE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void pushBytes(byte[] bytes) {

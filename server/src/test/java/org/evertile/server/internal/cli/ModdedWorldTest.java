@@ -58,7 +58,7 @@ class ModdedWorldTest extends MapBench {
     void aGeneratorThatFailsOrSpinsIsNamedAndItsChunkIsNotStored() throws IOException {
         make("stripes", STRIPES);
 
-        assertEquals(2, run("render", path("out.png"), "--area", "640,0,4,4"));
+        assertEquals(2, run("render", path("out.png"), "--area", "660,20,4,4"));
         assertSaid("The generator \"stripes\" failed on chunk 10,0: land/init.lua:5:");
         assertEquals(2, run("import", write("map.tmx", map(TILESET, layer("ground", "2,0,0,0"))), "--at", "1280,0"));
         assertSaid("land/init.lua:6: too far");

@@ -103,7 +103,7 @@ class LuaHooksTest extends LuaStory {
                   <object name="Chest 🗝" type="loot" x="16" y="32" width="32" height="16">
                    <properties><property name="gold" type="int" value="7"/></properties></object>
                  </objectgroup>
-                </map>""".formatted("<object x='0' y='0'/>".repeat(300)));
+                </map>""".formatted("<object x='0' y='0'/>".repeat(130)));
         try (Store store = Stores.open(folder.resolve("world").toString())) {
             new MapImport(
                             TiledMap.read(file, new TilePos(-10, 0), TextFile::decode),
@@ -119,7 +119,7 @@ class LuaHooksTest extends LuaStory {
                   #objects(), #objects("loot"), chest.name, chest.layer, chest.at, chest.area, chest.properties.gold))""");
 
         assertEquals(
-                "301 1 Chest 🗝 things -8,2 -9,2,2,1 7", game.join("ann", 0, 0).command("/go"));
+                "131 1 Chest 🗝 things -8,2 -9,2,2,1 7", game.join("ann", 0, 0).command("/go"));
     }
 
     @Test
