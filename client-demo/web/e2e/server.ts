@@ -31,7 +31,7 @@ export class Server {
     assert.ok(existsSync(JAR), `${JAR} is missing. Build it with: mvn package`);
     const flags = ["--world", "world", "--seed", "1", "--port", `${this.port}`, "--admin-port", `${this.adminPort}`];
     const env = { ...process.env, EVERTILE_ADMIN_TOKEN: ADMIN_TOKEN, EVERTILE_WORLD_GENERATOR: "flat", ...settings };
-    const jvm = ["-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid"];
+    const jvm = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dio.netty.leakDetection.level=paranoid"];
     const child = spawn(jdkTool("java"), [...jvm, "-jar", JAR, "serve", ...flags], {
       cwd: this.folder,
       env,

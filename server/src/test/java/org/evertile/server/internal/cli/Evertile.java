@@ -50,8 +50,8 @@ final class Evertile implements AutoCloseable {
 
     static List<String> java(String... options) {
         String java = ProcessHandle.current().info().command().orElseThrow();
-        var command =
-                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-Dio.netty.leakDetection.level=paranoid"));
+        var command = new ArrayList<>(List.of(
+                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dio.netty.leakDetection.level=paranoid"));
         command.addAll(List.of(options));
         command.add(Main.class.getName());
         return command;
