@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
         name = "bench/run",
         sortOptions = false,
         description = {
-            "Measures Evertile against Minestom and against the floor, and prints the targets as Markdown. It needs Linux, a JDK 25, two quiet cores, 6 GB of memory and about 20 minutes.",
+            "Measures Evertile against Minestom and against the floor, and prints the targets as Markdown. It needs Linux, a JDK 25, two quiet cores, 6 GB of memory and about half an hour.",
             ""
         },
         footer = {
@@ -82,14 +82,15 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "The length of each of a run's three windows (default: ${DEFAULT-VALUE}).")
+            description =
+                    "The length of each of a run's three windows (default: ${DEFAULT-VALUE}); four times that for cluster.")
     private int seconds = 5;
 
     @Option(
             names = "--warmup",
             paramLabel = "S",
             description =
-                    "From the last join to the first window (default: 40, or 15 for Evertile with up to 3,000 players, or 35 for cluster).")
+                    "From the last join to the first window (default: 40, or 15 for Evertile with up to 3,000 players, or 90 for cluster).")
     private @Nullable Integer warmup;
 
     @Option(

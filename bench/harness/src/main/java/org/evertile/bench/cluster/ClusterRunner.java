@@ -21,7 +21,9 @@ import org.evertile.bench.trial.Metrics;
 /** Takes one run: a new database, all the nodes on the server's core, and bots dealt out to them wherever they stand. */
 public final class ClusterRunner implements AutoCloseable {
     /** Two JVMs have twice the code to compile on their one core. */
-    private static final int WARMUP_SECONDS = 35;
+    private static final int WARMUP_SECONDS = 90;
+    /** They also compile in bursts for minutes after, which windows of the usual length would hit or miss by chance. */
+    private static final int WINDOW_STRETCH = 4;
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -98,7 +100,7 @@ public final class ClusterRunner implements AutoCloseable {
                 "--patience=5",
                 "--warmup=" + Objects.requireNonNullElse(method.warmup(), WARMUP_SECONDS),
                 // The last window must end before the bots leave.
-                "--seconds=" + (Method.WINDOWS * method.seconds() + 1)));
+                "--seconds=" + (Method.WINDOWS * windowSeconds() + 1)));
         return rig.java(
                 Rig.Place.BOTS_CORE, arguments, Map.of("EVERTILE_ADMIN_TOKEN", token), folder.resolve("bots.log"));
     }
@@ -108,10 +110,14 @@ public final class ClusterRunner implements AutoCloseable {
         for (int window = 0; window < Method.WINDOWS; window++) {
             long startNanos = System.nanoTime();
             double before = cpuSeconds();
-            TimeUnit.SECONDS.sleep(method.seconds());
+            TimeUnit.SECONDS.sleep(windowSeconds());
             windows.add(1e6 * (cpuSeconds() - before) / playerSecondsSince(startNanos));
         }
         return new Repeats(windows);
+    }
+
+    private int windowSeconds() {
+        return WINDOW_STRETCH * method.seconds();
     }
 
     private double cpuSeconds() {
