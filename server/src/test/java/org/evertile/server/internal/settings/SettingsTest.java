@@ -153,8 +153,9 @@ class SettingsTest {
     }
 
     @Test
-    void tilesAreFoundFromTheFileAndTheWorldFromTheWorkingFolder() throws IOException {
-        Path file = write("[world]\ntiles = 'sets/t.toml'\nlocation = 'saves'");
+    void tilesAndModsAreFoundFromTheFileAndTheWorldFromTheWorkingFolder() throws IOException {
+        Path file = write("[world]\ntiles = 'sets/t.toml'\nlocation = 'saves'\n[mods]\nfolder = 'mine'");
+        assertEquals(folder.resolve("mine"), load(file).mods().folder());
         assertEquals(folder.resolve("sets/t.toml"), load(file).world().tiles());
         assertEquals("saves", load(file).world().location());
 
