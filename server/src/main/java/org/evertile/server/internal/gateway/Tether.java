@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Predicate;
 import org.evertile.protocol.message.ClientMessage;
 import org.evertile.protocol.message.ServerMessage;
 import org.evertile.server.internal.mail.Intent;
@@ -167,7 +168,12 @@ final class Tether {
     }
 
     boolean believes(ServerMessage.Refused refusal) {
-        return edits.believes(refusal);
+        if (edits.believes(refusal)) {
+            return true;
+        }
+        // The verdict will be final, and this tether could outlast the region's memory of it.
+        withdraw(act -> act.seq() == refusal.seq());
+        return false;
     }
 
     void answered(int seq) {
@@ -177,7 +183,8 @@ final class Tether {
     void mend(Lost lost) {
         hasSeenLoss = true;
         if (lost.region().equals(region)) {
-            withdrawEdits();
+            // A repeated hand-over can bring the player to the next tenure as they were before their edits.
+            withdraw(edits::inquireInto);
             seek();
         }
         edits.hurry(lost);
@@ -201,14 +208,11 @@ final class Tether {
         return edits.overdue();
     }
 
-    /**
-     * A repeated hand-over can bring the player to the region's next tenure as they were before these edits, which would
-     * then be taken twice. So they are asked about, and something harmless keeps their places in the count.
-     */
-    private void withdrawEdits() {
+    /** An edit that is being asked about must not be sent again. Something harmless keeps its place in the count. */
+    private void withdraw(Predicate<ToRegion.Act> isAskedAbout) {
         for (int left = unconfirmed.size(); left > 0; left--) {
             ToRegion.Act act = unconfirmed.remove();
-            unconfirmed.add(edits.inquireInto(act) ? numbered(act.number(), new Intent.Promote(role)) : act);
+            unconfirmed.add(isAskedAbout.test(act) ? numbered(act.number(), new Intent.Promote(role)) : act);
         }
     }
 

@@ -37,14 +37,16 @@ final class Editor {
     private final Scene scene;
     private final Journal journal;
     private final Errands errands;
+    private final Inquest inquest;
     private final Hooks hooks;
 
-    Editor(Tenure tenure, Land land, Scene scene, Journal journal, Errands errands, Hooks hooks) {
+    Editor(Tenure tenure, Land land, Scene scene, Journal journal, Errands errands, Inquest inquest, Hooks hooks) {
         this.tenure = tenure;
         this.land = land;
         this.scene = scene;
         this.journal = journal;
         this.errands = errands;
+        this.inquest = inquest;
         this.hooks = hooks;
     }
 
@@ -82,6 +84,9 @@ final class Editor {
     }
 
     void change(ToRegion.Change change) {
+        if (inquest.bars(change)) {
+            return;
+        }
         if (!tenure.canSave || errands.isFull()) {
             refuse(change, CANNOT_SAVE);
             return;

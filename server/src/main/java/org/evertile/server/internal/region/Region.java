@@ -53,9 +53,9 @@ public final class Region {
         errands = new Errands(land);
         var present = new Long2ObjectOpenHashMap<Player>();
         modding = new Modding(tenure, land, scene, journal, errands, present);
-        editor = new Editor(tenure, land, scene, journal, errands, modding.hooks);
-        works = new Works(tenure, land, journal, errands);
         inquest = new Inquest(tenure, journal, errands);
+        editor = new Editor(tenure, land, scene, journal, errands, inquest, modding.hooks);
+        works = new Works(tenure, land, journal, errands);
         players = new Players(tenure, land, scene, editor, modding.hooks, present);
         wildlife = new Wildlife(tenure, land, scene);
     }
@@ -160,9 +160,7 @@ public final class Region {
         } else if (message instanceof ToRegion.Expect expect) {
             land.need(expect.area());
         } else if (message instanceof ToRegion.Change change) {
-            if (!inquest.bars(change)) {
-                editor.change(change);
-            }
+            editor.change(change);
         } else if (message instanceof ToRegion.Inquire inquiry) {
             inquest.begin(inquiry);
         } else if (message instanceof ToRegion.Write write) {

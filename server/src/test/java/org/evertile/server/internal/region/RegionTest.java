@@ -4,7 +4,6 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.netty.buffer.Unpooled;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.evertile.protocol.internal.wire.Wire;
@@ -15,15 +14,11 @@ import org.evertile.server.internal.catalog.Catalog;
 import org.evertile.server.internal.catalog.TileSet;
 import org.evertile.server.internal.mail.Frame;
 import org.evertile.server.internal.mail.GatewayId;
-import org.evertile.server.internal.mail.Post;
+import org.evertile.server.internal.mail.RecordingPost;
 import org.evertile.server.internal.mail.RegionPos;
 import org.evertile.server.internal.mail.Seat;
-import org.evertile.server.internal.mail.ToDesk;
 import org.evertile.server.internal.mail.ToGateway;
-import org.evertile.server.internal.mail.ToOffice;
 import org.evertile.server.internal.mail.ToRegion;
-import org.evertile.server.internal.mail.ToRoster;
-import org.evertile.server.internal.mail.ToStorage;
 import org.evertile.server.internal.mail.Topic;
 import org.evertile.server.internal.mail.Traveller;
 import org.evertile.server.internal.rules.Gait;
@@ -36,7 +31,7 @@ import org.evertile.world.tile.Schema;
 import org.junit.jupiter.api.Test;
 
 /** What one region does when its mail is lost or repeated, and when an entity's owner forgets it. */
-class RegionTest implements Post {
+class RegionTest {
     private static final RegionPos HERE = new RegionPos(0, 0);
     private static final RegionPos EAST = new RegionPos(1, 0);
     private static final Spawn SPAWN = new Spawn(new TilePos(0, 0), 0);
@@ -44,8 +39,8 @@ class RegionTest implements Post {
     private static final Traveller.Identity ANN = new Traveller.Identity(1, "ann", new Seat(GATEWAY, 1), true);
 
     private final Catalog catalog = Catalog.bind(TileSet.load(null), new Schema(List.of(), Palette.of(List.of())));
-    private final Region region = new Region(HERE, 1, catalog, SPAWN, this);
-    private final List<Object> sent = new ArrayList<>();
+    private final RecordingPost post = new RecordingPost();
+    private final Region region = new Region(HERE, 1, catalog, SPAWN, post);
     private long tick;
 
     @Test
@@ -54,7 +49,7 @@ class RegionTest implements Post {
         region.deliver(
                 new ToRegion.Act(ANN.entity(), ANN.seat(), 1, 1, false, new ClientMessage.Move(1, Direction.EAST, 0)));
         step(70);
-        List<ToRegion.Arrive> handOvers = all(ToRegion.Arrive.class);
+        List<ToRegion.Arrive> handOvers = post.all(ToRegion.Arrive.class);
         assertEquals(3, handOvers.size());
         assertEquals(1, Set.copyOf(handOvers).size());
         assertEquals(0, region.census().entities());
@@ -63,7 +58,7 @@ class RegionTest implements Post {
                 new ToRegion.Received(ANN.seat(), handOvers.get(0).traveller().hop()));
         step(70);
 
-        assertEquals(handOvers, all(ToRegion.Arrive.class));
+        assertEquals(handOvers, post.all(ToRegion.Arrive.class));
     }
 
     @Test
@@ -76,7 +71,7 @@ class RegionTest implements Post {
         step(1);
 
         assertEquals(0, region.census().entities());
-        assertEquals(2, all(ToRegion.Received.class).size());
+        assertEquals(2, post.all(ToRegion.Received.class).size());
     }
 
     @Test
@@ -101,12 +96,33 @@ class RegionTest implements Post {
         region.deliver(teleport);
         step(1);
 
-        assertEquals(1, all(ToGateway.Answer.class).size());
+        assertEquals(1, post.all(ToGateway.Answer.class).size());
+    }
+
+    @Test
+    void anEditThatHasBeenAskedAboutIsNotTakenFromThePlayerOrFromANeighbour() {
+        var at = new TilePos(100, 100);
+        // While it cannot save, it answers at once each edit that it takes.
+        region.deliver(new ToRegion.Saving(false));
+        region.deliver(arrival(7, 100));
+        region.deliver(new ToRegion.Inquire(ANN.account(), ANN.seat(), 1, at, 0));
+        region.deliver(new ToRegion.Change(ANN, false, 1, 1, at, 1, Palette.EMPTY));
+        for (int seq = 1; seq <= 2; seq++) {
+            var dig = new ClientMessage.Dig(seq, at.x(), at.y(), 1);
+            region.deliver(new ToRegion.Act(ANN.entity(), ANN.seat(), seq, seq, false, dig));
+        }
+        step(1);
+
+        assertEquals(
+                List.of(2),
+                post.all(ToGateway.Answer.class).stream()
+                        .map(answer -> ((ServerMessage.Refused) answer.message()).seq())
+                        .toList());
     }
 
     @Test
     void watchersSeeAnEntityGoThatItsOwnerForgot() {
-        var scene = new Scene(new Tenure(HERE, 1, catalog, SPAWN, this));
+        var scene = new Scene(new Tenure(HERE, 1, catalog, SPAWN, post));
         var kept = new Creature(1, new Position(120, 120), 1, 10);
         show(scene, kept);
         show(scene, new Creature(3, new Position(360, 120), 1, 10));
@@ -119,7 +135,7 @@ class RegionTest implements Post {
         });
         step(1);
 
-        byte[] delta = all(Frame.Delta.class).get(0).bytes();
+        byte[] delta = post.all(Frame.Delta.class).get(0).bytes();
         assertEquals(
                 new ServerMessage.CellDelta(0, 0, List.of(3L), List.of(), List.of()),
                 Wire.readServer(Unpooled.wrappedBuffer(delta)));
@@ -140,39 +156,5 @@ class RegionTest implements Post {
         for (int i = 0; i < ticks; i++) {
             region.step(++tick, 0);
         }
-    }
-
-    private <M> List<M> all(Class<M> type) {
-        return sent.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    @Override
-    public void send(RegionPos region, ToRegion message) {
-        sent.add(message);
-    }
-
-    @Override
-    public void send(GatewayId gateway, ToGateway message) {
-        sent.add(message);
-    }
-
-    @Override
-    public void send(ToRoster message) {
-        sent.add(message);
-    }
-
-    @Override
-    public void send(ToOffice message) {
-        sent.add(message);
-    }
-
-    @Override
-    public void send(ToStorage message) {
-        sent.add(message);
-    }
-
-    @Override
-    public void send(ToDesk message) {
-        sent.add(message);
     }
 }
