@@ -49,7 +49,6 @@ final class Tether {
     private Position position;
     private RegionPos region;
     private long hop;
-    private long evictsBelow;
     private int secondsOnTheWay;
     private int lastNumber;
     private ClientMessage.@Nullable Move course;
@@ -114,22 +113,24 @@ final class Tether {
     /** Returns false for a report that a newer one has overtaken. */
     boolean follow(ToGateway.Progress progress) {
         if (progress.hop() < hop) {
-            if (progress.hop() < evictsBelow) {
-                post.send(progress.region(), new ToRegion.Evict(identity.seat(), evictsBelow));
-            }
+            evictFrom(progress.region());
             return false;
         }
         if (progress.lastInput() < lastConfirmed()) {
             // A repeated hand-over has brought back the player as they once were, waiting for inputs that are gone.
             hop = progress.hop();
             putAgain(Traveller.recovered(identity, role, position, lastKnownGait()));
-            post.send(progress.region(), new ToRegion.Evict(identity.seat(), evictsBelow));
+            evictFrom(progress.region());
             return false;
         }
         confirm(progress.lastInput());
         position = new Position(progress.x(), progress.y());
         if (progress.hop() > hop) {
             hop = progress.hop();
+            if (hasSeenLoss && !region.equals(progress.region())) {
+                // The last report may have been a double's, who stands still and will send no other.
+                evictFrom(region);
+            }
             region = progress.region();
             sent = null;
             secondsOnTheWay = 0;
@@ -230,6 +231,11 @@ final class Tether {
         sendAgain();
     }
 
+    /** A hand-over that is repeated to a region's next tenure brings back an earlier self, though the player has gone on. */
+    private void evictFrom(RegionPos passed) {
+        post.send(passed, new ToRegion.Evict(identity.seat(), hop));
+    }
+
     private boolean isOnTheWay() {
         return hop % 2 == 0;
     }
@@ -259,8 +265,7 @@ final class Tether {
     private void putAgain(Traveller traveller) {
         List<ToRegion.Act> waiting = List.copyOf(unconfirmed);
         unconfirmed.clear();
-        evictsBelow = hop / 2 * 2 + HOPS_AHEAD;
-        put(traveller.again(evictsBelow, lastNumber));
+        put(traveller.again(hop / 2 * 2 + HOPS_AHEAD, lastNumber));
         for (ToRegion.Act act : waiting) {
             if (!edits.inquireInto(act)) {
                 send(act.intent());

@@ -84,7 +84,7 @@ public sealed interface ToRegion
     /** Answered with {@link ToGateway.Absent}, unless the player is here. */
     record Seek(long entity, Seat seat, long hop) implements ForPlayers {}
 
-    /** A player whose hop is below this one is a double, since the gateway has given up on them. */
+    /** A player whose hop is below this one is a double, since the gateway follows a later self. */
     record Evict(Seat seat, long belowHop) implements ForPlayers {}
 
     /** A player's edit, found to be within reach, for the region that owns the tile. Digging has an empty tile. */

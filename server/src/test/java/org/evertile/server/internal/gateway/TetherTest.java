@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class TetherTest {
     private static final Traveller.Identity ANN = new Traveller.Identity(1, "ann", new Seat(new GatewayId(0), 1), true);
+    private static final long FAR = 1_000_000;
 
     private final RecordingPost post = new RecordingPost();
     private final Traveller ann = Traveller.entering(ANN, Role.PLAYER, new Position(0, 0));
@@ -41,5 +42,24 @@ class TetherTest {
         assertEquals(
                 List.of(new ToRegion.Act(ANN.entity(), ANN.seat(), 2, 2, false, new Intent.Promote(Role.PLAYER))),
                 post.all(ToRegion.Act.class).stream().skip(sentBefore).toList());
+    }
+
+    @Test
+    void anEarlierSelfThatReportsIsEvicted() {
+        tether.follow(new ToGateway.Progress(1, 3, 0, FAR, 0, null));
+
+        assertFalse(tether.follow(new ToGateway.Progress(1, 1, 0, 0, 0, null)));
+
+        assertEquals(List.of(new ToRegion.Evict(ANN.seat(), 3)), post.all(ToRegion.Evict.class));
+    }
+
+    @Test
+    void anEarlierSelfThatReportedFirstIsEvictedToo() {
+        tether.mend();
+        tether.follow(new ToGateway.Progress(1, 1, 0, 0, 0, null));
+
+        tether.follow(new ToGateway.Progress(1, 3, 0, FAR, 0, null));
+
+        assertEquals(List.of(new ToRegion.Evict(ANN.seat(), 3)), post.all(ToRegion.Evict.class));
     }
 }
